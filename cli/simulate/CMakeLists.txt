@@ -1,0 +1,4 @@
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(lcd12864_cli_simulate STATIC ${sources})
+target_link_libraries(lcd12864_cli_simulate PUBLIC lcd12864_cli_common)
+lcd12864_check_types(lcd12864_cli_simulate)

@@ -1,0 +1,50 @@
+/* What differs between compilers: integer types, and where constants and variables live. */
+#ifndef LCD12864_TARGET_H
+#define LCD12864_TARGET_H
+
+#include <stddef.h>
+
+#if defined(__C51__) || defined(__CX51__)
+#define LCD12864_KEIL 1
+#endif
+#if defined(__SDCC_mcs51) || defined(LCD12864_KEIL)
+#define LCD12864_MCS51 1
+#endif
+
+/* Keil C51 has no <stdint.h>. Define LCD12864_HAVE_STDINT if the project has these types. */
+#if !defined(LCD12864_KEIL)
+#include <stdint.h>
+#elif !defined(LCD12864_HAVE_STDINT)
+typedef unsigned char uint8_t;
+typedef signed char int8_t;
+typedef unsigned short uint16_t;
+typedef signed short int16_t;
+typedef unsigned long uint32_t;
+typedef signed long int32_t;
+#endif
+
+/* LCD12864_FLASH keeps a byte array out of RAM: `const uint8_t LCD12864_FLASH name[] = ...`.
+ * LCD12864_CONST does so for a structure where plain pointers can still reach it. */
+#if defined(LCD12864_KEIL)
+#define LCD12864_FLASH code
+#define LCD12864_CONST const code
+#elif defined(LCD12864_MCS51)
+#define LCD12864_FLASH __code
+#define LCD12864_CONST const
+#elif defined(__AVR__)
+#define LCD12864_FLASH __attribute__((__progmem__))
+#define LCD12864_CONST const
+#else
+#define LCD12864_FLASH
+#define LCD12864_CONST const
+#endif
+
+#ifdef __cplusplus
+#define LCD12864_BEGIN_C extern "C" {
+#define LCD12864_END_C }
+#else
+#define LCD12864_BEGIN_C
+#define LCD12864_END_C
+#endif
+
+#endif
