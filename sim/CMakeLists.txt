@@ -1,4 +1,7 @@
 add_subdirectory(module)
 add_subdirectory(board)
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/parts/CMakeLists.txt")
+  add_subdirectory(parts)
+endif()
 add_subdirectory(capture)
 add_subdirectory(output)
