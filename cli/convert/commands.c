@@ -1,3 +1,3 @@
-#include "options.h"
+#include "job.h"
 
-const cli_command_t *const cli_convert_commands[] = {NULL};
+const cli_command_t *const cli_convert_commands[] = {&cli_font_command, &cli_strings_command, NULL};
