@@ -37,6 +37,7 @@ enum {
 
 typedef struct {
     board_pin_t pins[BOARD_MODULE_PINS];
+    uint16_t inverted; /* module pins behind an inverter, as a mask: "CS2=~P2.0" */
     bool serial;
     /* With E=MOVX, the module answers where address & movx_mask == movx_value. */
     uint16_t movx_value;

@@ -30,5 +30,7 @@ typedef struct {
  * are not firmware. */
 firmware_t *firmware_load(const uint8_t *bytes, size_t size, board_text_t *error);
 void firmware_free(firmware_t *firmware);
+/* A little-endian word of the code, as an AVR fetches it. */
+uint16_t firmware_word(const firmware_t *firmware, uint32_t address);
 
 #endif
