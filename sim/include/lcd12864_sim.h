@@ -63,6 +63,9 @@ typedef struct {
     bool cs_swapped;        /* KS0108: CS1 selects the right half */
     bool drop_busy_writes;
     bool lenient;
+    /* Not 0 for a recording, sampled this often. A limit missed by less is not reported, nor are
+     * edges in one sample, and the recorded busy flag is believed. */
+    uint32_t resolution_ns;
 } lcd12864_sim_config_t;
 
 /* dots[y][x] is 1 where the glass is dark. */
@@ -133,6 +136,9 @@ typedef struct lcd12864_sim lcd12864_sim_t;
 /* Powers a module on at time 0. NULL if memory runs out or the configuration is invalid. */
 lcd12864_sim_t *lcd12864_sim_create(const lcd12864_sim_config_t *config);
 void lcd12864_sim_destroy(lcd12864_sim_t *sim);
+/* For a recording that starts in mid-run; call it before any pins. The module has long been on,
+ * with blank RAM and the display on. An ST7920 shows graphics, with DL and RE as given. */
+void lcd12864_sim_resume(lcd12864_sim_t *sim, bool four_bit, bool extended);
 
 /* Gives the host's side of every pin from `time_ns` on, and returns the module's side. The first
  * call sets the starting levels and makes no edges. */
