@@ -124,7 +124,7 @@ static void judge(const lcd12864_sim_t *sim, record_t *records)
         lcdsim_judge_st7920(sim, records);
         lcdsim_judge_text(sim, records);
     }
-    lcdsim_judge_picture(sim, records);
+    lcdsim_judge_outcome(sim, records);
 
     /* The board may know of a hang that the pins do not show, with the same consequences. */
     const bool board_knows_hang = board_found(sim, "stuck-polling");

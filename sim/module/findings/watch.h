@@ -103,7 +103,7 @@ void lcdsim_watch_text(lcd12864_sim_t *sim, unsigned place, uint8_t value);
 void lcdsim_watch_text_end(lcd12864_sim_t *sim);
 void lcdsim_judge_text(const lcd12864_sim_t *sim, record_t *records);
 
-/* picture.c */
-void lcdsim_judge_picture(const lcd12864_sim_t *sim, record_t *records);
+/* outcome.c */
+void lcdsim_judge_outcome(const lcd12864_sim_t *sim, record_t *records);
 
 #endif

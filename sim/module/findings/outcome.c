@@ -92,7 +92,7 @@ static void judge_noise(const lcd12864_sim_t *sim, record_t *records)
     }
 }
 
-void lcdsim_judge_picture(const lcd12864_sim_t *sim, record_t *records)
+void lcdsim_judge_outcome(const lcd12864_sim_t *sim, record_t *records)
 {
     judge_switches(sim, records);
     judge_graphics_switch(sim, records);
