@@ -2,8 +2,8 @@
 
 #include "convert/edge/font_file.h"
 #include "convert/text/strings.h"
-#include "job.h"
 #include "message.h"
+#include "screen.h"
 
 enum {
     MOST_FACES = 8
@@ -154,7 +154,7 @@ static int run(const cli_arguments_t *arguments)
     convert_codes_t codes = CONVERT_UNICODE;
     convert_font_t font = {0};
     convert_buffer_t what = {0};
-    bool is_done = cli_job_start(&job, arguments, NULL, "font") &&
+    bool is_done = cli_job_start(&job, arguments, cli_layout_options, NULL, "font") &&
                    choose_characters(&job, &characters, &codes) &&
                    gather(&job, &characters, &font) &&
                    convert_emit_font(&font, codes, &job.target, &job.output, &job.log);
@@ -162,7 +162,8 @@ static int run(const cli_arguments_t *arguments)
         convert_print(&what, "%zu glyph%s up to %dx%d, %s codes", font.glyphs.count,
                       font.glyphs.count == 1 ? "" : "s", convert_cells_extent(&font.glyphs).width,
                       font.height, convert_codes_name(codes));
-        is_done = cli_job_deliver(&job, convert_string(&what));
+        is_done =
+            cli_show_cells(&job, &font.glyphs) && cli_job_deliver(&job, convert_string(&what));
     }
     convert_buffer_free(&what);
     convert_font_free(&font);
@@ -180,5 +181,6 @@ const cli_command_t cli_font_command = {
     "  lcd12864 font --scan main.c menu.c --range digits -o text.c --header text.h\n"
     "  lcd12864 font simsun.ttc --size 12 --range ascii,gb2312-1 -o song12.bin\n"
     "  lcd12864 font HZK16 ASC16 --text 温度25 --layout 列行式 --bit-order 逆向\n",
-    (const cli_option_t *const[]){font_options, cli_layout_options, cli_output_options, NULL},
+    (const cli_option_t *const[]){font_options, cli_layout_options, cli_output_options,
+                                  cli_screen_options, NULL},
     run};

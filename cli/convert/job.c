@@ -10,7 +10,7 @@
 #include "message.h"
 
 enum {
-    MOST_TEXT_BYTES = 64 << 20,
+
     LARGEST_SIDE = 16384
 };
 
@@ -19,9 +19,10 @@ const cli_option_t cli_layout_options[] = {
      "a plain array for your own driver: 逐行式, 逐列式, 列行式, 行列式"},
     {"--bit-order", "--取模走向", "msb|lsb", CLI_ONCE,
      "the bit of the leftmost or topmost dot: 顺向 (default), 逆向"},
+    {"--invert", "--阳码", NULL, CLI_ONCE, "0 is ink"},
     {"--for", NULL, "st7920|ks0108", CLI_ONCE, "the layout and bit order of that controller"},
     {"--library", NULL, NULL, CLI_ONCE, "keep the library's format: --for ks0108 --library"},
-    {"--invert", "--阳码", NULL, CLI_ONCE, "0 is ink"},
+
     {"--no-invert", "--阴码", NULL, CLI_ONCE, "1 is ink (default)"},
     {NULL, NULL, NULL, CLI_ONCE, NULL}};
 
@@ -78,7 +79,7 @@ bool cli_size_option(const cli_arguments_t *arguments, const char *name, convert
     return true;
 }
 
-static bool ends_in(const char *path, const char *ending)
+bool cli_ends_in(const char *path, const char *ending)
 {
     const char *const dot = path ? strrchr(path, '.') : NULL;
     return dot && strcasecmp(dot + 1, ending) == 0;
@@ -94,17 +95,21 @@ static bool choose_format(cli_job_t *job)
 {
     const char *const path = output_path(job);
     const char *const header = cli_value(job->arguments, "--header");
-    size_t format = ends_in(path, "asm") || ends_in(path, "inc") ? CONVERT_A51 : CONVERT_C;
+    const char *const screen = cli_value(job->arguments, "--screen");
+    size_t format = cli_ends_in(path, "asm") || cli_ends_in(path, "inc") ? CONVERT_A51 : CONVERT_C;
     for (size_t i = 0; convert_format_names[i]; i++) {
-        format = ends_in(path, convert_format_names[i]) ? i : format;
+        format = cli_ends_in(path, convert_format_names[i]) ? i : format;
     }
     if (!cli_choice(job->arguments, "--format", convert_format_names, &format)) {
         return false;
     }
     job->target.format = (convert_format_t)format;
-    job->target.is_included = ends_in(path, "h") || ends_in(path, "hpp");
-    if (ends_in(path, "png") || ends_in(path, "pbm") || ends_in(path, "bmp")) {
+    job->target.is_included = cli_ends_in(path, "h") || cli_ends_in(path, "hpp");
+    if (cli_ends_in(path, "png") || cli_ends_in(path, "pbm") || cli_ends_in(path, "bmp")) {
         return cli_error("-o names the array's file; to get a picture, use --screen %s", path);
+    }
+    if (screen && !cli_ends_in(screen, "png") && !cli_ends_in(screen, "pbm")) {
+        return cli_error("--screen needs a name that ends in .png or .pbm, not '%s'", screen);
     }
     if (header && (format != CONVERT_C || job->target.is_included)) {
         return cli_error("--header goes with a .c file; this output needs none");
@@ -116,8 +121,10 @@ static bool choose_format(cli_job_t *job)
            cli_error("binary output would garble the terminal; add -o FILE");
 }
 
-static bool choose_layout(cli_job_t *job)
+static bool choose_layout(cli_job_t *job, const cli_option_t *options)
 {
+    const char *const scan = options[0].name;
+    const char *const bit_order = options[1].name;
     static const char *const controllers[] = {"st7920", "ks0108", NULL};
     const cli_arguments_t *const arguments = job->arguments;
     convert_target_t *const target = &job->target;
@@ -127,15 +134,15 @@ static bool choose_layout(cli_job_t *job)
     }
     target->layout = (convert_layout_t){is_ks0108 ? CONVERT_PAGES : CONVERT_ROWS,
                                         is_ks0108 || target->format == CONVERT_XBM};
-    if (!cli_scan_option(arguments, "--layout", &target->layout) ||
-        !cli_bit_order_option(arguments, "--bit-order", &target->layout)) {
+    if (!cli_scan_option(arguments, scan, &target->layout) ||
+        !cli_bit_order_option(arguments, bit_order, &target->layout)) {
         return false;
     }
     const bool has_library_format = target->format == CONVERT_C || target->format == CONVERT_BIN;
-    const bool names_layout = cli_value(arguments, "--layout") ||
-                              cli_value(arguments, "--bit-order") || cli_value(arguments, "--for");
+    const bool names_layout = cli_value(arguments, scan) || cli_value(arguments, bit_order) ||
+                              cli_value(arguments, "--for");
     target->is_library = has_library_format && (!names_layout || cli_value(arguments, "--library"));
-    target->is_inverted = cli_value(arguments, "--invert");
+    target->is_inverted = cli_value(arguments, options[2].name);
     if (target->is_inverted && cli_value(arguments, "--no-invert")) {
         return cli_error("--invert (阳码) and --no-invert (阴码) contradict each other");
     }
@@ -159,8 +166,8 @@ static bool choose_name(cli_job_t *job, const char *input, const char *kind)
                      name);
 }
 
-bool cli_job_start(cli_job_t *job, const cli_arguments_t *arguments, const char *input,
-                   const char *kind)
+bool cli_job_start(cli_job_t *job, const cli_arguments_t *arguments,
+                   const cli_option_t *layout_options, const char *input, const char *kind)
 {
     size_t encoding = CONVERT_DETECT;
     *job = (cli_job_t){.arguments = arguments, .log = {hear, job, 0}};
@@ -173,7 +180,8 @@ bool cli_job_start(cli_job_t *job, const cli_arguments_t *arguments, const char 
         return false;
     }
     job->encoding = (convert_encoding_t)encoding;
-    return choose_format(job) && choose_layout(job) && choose_name(job, input, kind);
+    return choose_format(job) && choose_layout(job, layout_options) &&
+           choose_name(job, input, kind);
 }
 
 bool cli_job_may_write(const cli_job_t *job)
@@ -209,7 +217,7 @@ bool cli_job_read_text(cli_job_t *job, const char *path, convert_text_t *text)
 {
     static const char signature[] = "/* " CONVERT_SIGNATURE;
     size_t size = 0;
-    uint8_t *const bytes = cli_read_file(path, MOST_TEXT_BYTES, &size);
+    uint8_t *const bytes = cli_read_file(path, CLI_MOST_TEXT_BYTES, &size);
     *text = (convert_text_t){0};
     if (!bytes) {
         return false;
@@ -222,21 +230,30 @@ bool cli_job_read_text(cli_job_t *job, const char *path, convert_text_t *text)
     return is_read;
 }
 
+void cli_describe_layout(convert_buffer_t *text, convert_layout_t layout)
+{
+    convert_print(text, "%s (%s), %s first (%s)", convert_scan_names[layout.scan],
+                  convert_scan_names[4 + layout.scan], convert_bit_order_names[layout.lsb_first],
+                  convert_bit_order_names[2 + layout.lsb_first]);
+}
+
+FILE *cli_job_chatter(const cli_job_t *job)
+{
+    return output_path(job) ? stdout : stderr;
+}
+
 static void explain(const cli_job_t *job, const char *what)
 {
     const convert_target_t *const target = &job->target;
     const char *const path = output_path(job);
     const char *const header = cli_value(job->arguments, "--header");
-    FILE *const stream = path ? stdout : stderr;
+    FILE *const stream = cli_job_chatter(job);
     convert_buffer_t form = {0};
     if (target->is_library) {
         convert_print(&form, "in the library's format");
     } else {
-        convert_print(&form, "plain: %s (%s), %s first (%s)",
-                      convert_scan_names[target->layout.scan],
-                      convert_scan_names[4 + target->layout.scan],
-                      convert_bit_order_names[target->layout.lsb_first],
-                      convert_bit_order_names[2 + target->layout.lsb_first]);
+        convert_print(&form, "plain: ");
+        cli_describe_layout(&form, target->layout);
     }
     fflush(stdout);
     cli_say(stream, "%s: %s, %zu bytes, %s", target->name, what, job->output.stored_bytes,

@@ -2,6 +2,8 @@
 #ifndef CLI_CONVERT_JOB_H
 #define CLI_CONVERT_JOB_H
 
+#include <stdio.h>
+
 #include "convert/emit/emit.h"
 #include "convert/text/decode.h"
 #include "options.h"
@@ -11,6 +13,11 @@ extern const cli_command_t cli_font_command;
 extern const cli_command_t cli_strings_command;
 extern const cli_command_t cli_preview_command;
 
+enum {
+    CLI_MOST_TEXT_BYTES = 16 << 20
+};
+
+/* It begins with the options for scan order, bit order and polarity. */
 extern const cli_option_t cli_layout_options[];
 extern const cli_option_t cli_output_options[];
 
@@ -25,9 +32,9 @@ typedef struct {
 } cli_job_t;
 
 /* Reads the shared options. The C name comes from --name, the output, `input` or `kind`, the
- * first that there is. */
-bool cli_job_start(cli_job_t *job, const cli_arguments_t *arguments, const char *input,
-                   const char *kind);
+ * first that there is. `layout_options` is cli_layout_options, or a table that begins like it. */
+bool cli_job_start(cli_job_t *job, const cli_arguments_t *arguments,
+                   const cli_option_t *layout_options, const char *input, const char *kind);
 /* Frees the job and returns the exit status. */
 int cli_job_end(cli_job_t *job, bool is_done);
 
@@ -37,6 +44,13 @@ bool cli_bit_order_option(const cli_arguments_t *arguments, const char *name,
                           convert_layout_t *layout);
 /* The same for WIDTHxHEIGHT. */
 bool cli_size_option(const cli_arguments_t *arguments, const char *name, convert_box_t *size);
+
+/* Ignores case; `path` may be NULL. */
+bool cli_ends_in(const char *path, const char *ending);
+/* Appends the layout in English and in Chinese. */
+void cli_describe_layout(convert_buffer_t *text, convert_layout_t layout);
+/* Standard output, unless the result goes there. */
+FILE *cli_job_chatter(const cli_job_t *job);
 
 /* Refuses an input that one of the outputs would replace. */
 bool cli_job_protect(const cli_job_t *job, const char *input);

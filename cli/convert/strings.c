@@ -167,8 +167,8 @@ static int run(const cli_arguments_t *arguments)
     strings_t strings = {0};
     size_t is_big5 = 0;
     int status = CLI_BAD_INPUT;
-    if (cli_job_start(&strings.job, arguments, NULL, "charmap") && check_usage(arguments) &&
-        cli_choice(arguments, "--rom", roms, &is_big5)) {
+    if (cli_job_start(&strings.job, arguments, cli_layout_options, NULL, "charmap") &&
+        check_usage(arguments) && cli_choice(arguments, "--rom", roms, &is_big5)) {
         strings.rom = is_big5 ? CONVERT_BIG5 : CONVERT_GB;
         if (cli_value(arguments, "--check")) {
             status = check(&strings);
