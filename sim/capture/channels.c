@@ -121,6 +121,21 @@ bool channels_map(const capture_header_t *header, const char *wire, bool is_ks01
     return check_complete(header, map, is_ks0108, error);
 }
 
+/* Whether the data lines are channels such as D0 to D7. */
+static bool is_numbered_bus(const channel_t *pins)
+{
+    const size_t length = strlen(pins[0].name);
+    for (size_t pin = 0; pin < 8; pin++) {
+        char name[sizeof pins->name];
+        snprintf(name, sizeof name, "%.*s%zu", (int)length - 1, pins[0].name, pin);
+        if (pins[pin].kind != CHANNEL_SIGNAL || pins[pin].inverted || length < 2 ||
+            strcmp(pins[pin].name, name) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void channels_format(const channel_map_t *map, char text[CHANNELS_TEXT_SIZE])
 {
     size_t used = 0;
@@ -130,6 +145,11 @@ void channels_format(const channel_map_t *map, char text[CHANNELS_TEXT_SIZE])
         const channel_t *const channel = &map->pins[pin];
         const bool has_serial_name = map->serial && pin >= BOARD_RS && pin <= BOARD_E;
         const char *const level = channel->kind == CHANNEL_HIGH ? "high" : "low";
+        if (pin == BOARD_DB0 && is_numbered_bus(map->pins)) {
+            snprintf(text + used, CHANNELS_TEXT_SIZE - used, ",DB=%s..%s", channel->name,
+                     channel[7].name);
+            return;
+        }
         if (channel->kind != CHANNEL_LEFT_OUT) {
             used += (size_t)snprintf(text + used, CHANNELS_TEXT_SIZE - used, "%s%s=%s%s",
                                      used ? "," : "",

@@ -24,8 +24,8 @@ static void plan_sampling(const capture_header_t *header, const survey_t *survey
     plan->setup.module.resolution_ns =
         resolution_ns < UINT32_MAX ? (uint32_t)resolution_ns : UINT32_MAX;
     plan->early_pins = survey_early_pins(survey, resolution_ns);
-    if (period_ns && survey_is_undersampled(survey, resolution_ns)) {
-        plan->undersampled_at_ns = resolution_ns;
+    if (period_ns) {
+        plan->narrow_pulses = survey_narrow_pulses(survey, resolution_ns);
     }
     if (resolution_ns > SHORTEST_LIMIT_NS) {
         board_say(
@@ -114,18 +114,25 @@ void replay_plan(const replay_options_t *options, const capture_header_t *header
     }
 }
 
-static void report_undersampling(lcd12864_sim_t *sim, uint64_t period_ns)
+static void report_undersampling(lcd12864_sim_t *sim, const replay_plan_t *plan)
 {
+    /* Only serial frames show that a clock was really lost. */
+    const bool lost_clocks = plan->setup.serial && plan->narrow_pulses.some &&
+                             10 * plan->traffic.good_frames <= 9 * plan->traffic.bytes;
+    if (!lost_clocks && !plan->narrow_pulses.never_longer) {
+        return;
+    }
     board_text_t message;
     board_say(&message,
               "Strobe pulses last only one sample (%s), so some may be missing from the capture.",
               "选通脉冲只有一个采样点宽（%s），波形中可能漏掉了一些脉冲。",
-              quantity_time_text(period_ns).text);
+              quantity_time_text(plan->setup.module.resolution_ns).text);
     const char *const messages[] = {message.in[0], message.in[1]};
     const char *const fixes[] = {
         "If the picture is wrong, capture again at four times the sample rate or more.",
         "如果画面不对，请用四倍以上的采样率重新采集。"};
-    lcd12864_sim_add_finding(sim, "coarse-capture", LCD12864_SIM_NOTE, messages, fixes);
+    lcd12864_sim_add_finding(sim, "coarse-capture",
+                             lost_clocks ? LCD12864_SIM_ERROR : LCD12864_SIM_NOTE, messages, fixes);
 }
 
 lcd12864_sim_t *replay_plan_module(const replay_plan_t *plan)
@@ -134,8 +141,8 @@ lcd12864_sim_t *replay_plan_module(const replay_plan_t *plan)
     if (sim && plan->setup.already_running) {
         lcd12864_sim_resume(sim, plan->traffic.four_bit, plan->traffic.extended);
     }
-    if (sim && plan->undersampled_at_ns) {
-        report_undersampling(sim, plan->undersampled_at_ns);
+    if (sim) {
+        report_undersampling(sim, plan);
     }
     return sim;
 }

@@ -10,7 +10,7 @@ typedef struct {
     lcd12864_sim_pins_t tied; /* the pins that have no channel */
     uint16_t early_pins;
     survey_traffic_t traffic;
-    uint64_t undersampled_at_ns; /* the sample period, if strobes may have been missed */
+    survey_narrow_t narrow_pulses;
 } replay_plan_t;
 
 /* Reads only the header's facts about time, not its signals. */

@@ -21,8 +21,14 @@ uint16_t survey_moving_pins(const survey_t *survey);
 
 /* The period of the sample clock that the times betray, or 0 if nothing shows sampling. */
 uint64_t survey_sample_period_ns(const survey_t *survey, uint64_t unit_ns);
-/* Whether strobes are a single sample long, so that others may have fallen between samples. */
-bool survey_is_undersampled(const survey_t *survey, uint64_t period_ns);
+/* The strobe's pulses that are a single sample long. If they are never two, others may have fallen
+ * between samples. */
+typedef struct {
+    bool some;
+    bool never_longer;
+} survey_narrow_t;
+
+survey_narrow_t survey_narrow_pulses(const survey_t *survey, uint64_t period_ns);
 /* Of the pins that change in the same sample as the strobe's active edge: those that this driver
  * changes before the edge. */
 uint16_t survey_early_pins(const survey_t *survey, uint64_t period_ns);

@@ -107,13 +107,13 @@ uint64_t survey_sample_period_ns(const survey_t *survey, uint64_t unit_ns)
     return 0;
 }
 
-bool survey_is_undersampled(const survey_t *survey, uint64_t period_ns)
+survey_narrow_t survey_narrow_pulses(const survey_t *survey, uint64_t period_ns)
 {
     widths_t widths;
     count_widths(survey, (double)period_ns, &widths);
-    /* Pulses that are longer than the period come out as two samples now and then. */
-    return widths.counts[0][1] > 20 * widths.counts[0][2] ||
-           widths.counts[1][1] > 20 * widths.counts[1][2];
+    return (survey_narrow_t){.some = widths.counts[0][1] + widths.counts[1][1] > 0,
+                             .never_longer = widths.counts[0][1] > 20 * widths.counts[0][2] ||
+                                             widths.counts[1][1] > 20 * widths.counts[1][2]};
 }
 
 /* A change just before the edge lands in the edge's sample or in the one before, so the changes

@@ -118,16 +118,16 @@ static void tally(cursor_t cursor, survey_traffic_t *traffic)
     for (written_t byte; next_write(&cursor, &byte);) {
         traffic->bytes++;
         traffic->good_frames += byte.well_formed;
-        if (byte.control & LCD12864_SIM_RS) {
-            both_low |= (byte.control & SELECTS) == 0;
-            both_high |= (byte.control & SELECTS) == SELECTS;
-        } else if (is_ks0108_page(byte.value) || byte.value == 0x3F || byte.value == 0xC0) {
-            both_low |= (byte.control & SELECTS) == 0;
-            both_high |= (byte.control & SELECTS) == SELECTS;
-            ks0108_votes++;
-        } else {
-            st7920_votes += (byte.value > 0 && byte.value < 0x3E) || (byte.value & 0xE0) == 0x80;
-        }
+        const bool is_data = byte.control & LCD12864_SIM_RS;
+        const bool is_ks0108_code =
+            is_ks0108_page(byte.value) || byte.value == 0x3F || byte.value == 0xC0;
+        /* Stray strobes, as when the ports leave reset, say nothing about the selects. */
+        const bool is_meant = is_data ? traffic->bytes > 1 : is_ks0108_code;
+        both_low |= is_meant && (byte.control & SELECTS) == 0;
+        both_high |= is_meant && (byte.control & SELECTS) == SELECTS;
+        ks0108_votes += !is_data && is_ks0108_code;
+        st7920_votes +=
+            !is_data && ((byte.value > 0 && byte.value < 0x3E) || (byte.value & 0xE0) == 0x80);
     }
     traffic->suits_ks0108 = ks0108_votes > st7920_votes && !cursor.survey->serial;
     traffic->selects_low = both_low && !both_high;
@@ -176,35 +176,52 @@ static bool starts_running(cursor_t cursor, bool is_ks0108)
     return !(sets_function && (sets_up || is_ks0108));
 }
 
-/* Finds the first run of instructions that says where the data after it goes. */
-static void find_first_address(cursor_t cursor, bool is_ks0108, survey_traffic_t *traffic)
+/* Instructions with no data between them. */
+typedef struct {
+    size_t step_before;
+    size_t length;
+    size_t addresses; /* KS0108: pages */
+    bool leads_with_address;
+} run_t;
+
+/* The next run that says where data goes; its length is 0 if there is none. */
+static run_t next_addressing_run(cursor_t *cursor, bool is_ks0108)
 {
-    size_t run_start = 0;
-    size_t run_length = 0;
-    size_t addresses = 0;
-    bool found = false;
-    for (written_t byte; next_write(&cursor, &byte);) {
-        const bool is_data = byte.control & LCD12864_SIM_RS;
-        if (is_data && addresses > 0) {
-            /* One address is a text address, unless the start of the capture cut a pair. */
-            traffic->first_step = found && addresses == 1 ? traffic->first_step : run_start;
-            traffic->extended = addresses > 1 && !is_ks0108;
-            if (found || is_ks0108 || addresses > 1) {
-                return;
+    run_t run = {0};
+    bool says_where = false;
+    for (written_t byte; next_write(cursor, &byte);) {
+        if (byte.control & LCD12864_SIM_RS) {
+            if (says_where) {
+                return run;
             }
-            found = true;
-        }
-        if (is_data) {
-            run_length = addresses = 0;
+            run = (run_t){0};
             continue;
         }
-        run_start = run_length++ == 0 ? byte.step_before : run_start;
-        addresses += is_ks0108 ? is_ks0108_page(byte.value) : (byte.value & 0xC0) == 0x80;
-        if (!is_ks0108 && ((byte.value & 0xE0) == 0x20 || byte.value == 0x01)) {
-            traffic->first_step = found ? traffic->first_step : run_start;
-            return;
+        const uint8_t code = byte.value;
+        const bool is_address = is_ks0108 ? is_ks0108_page(code) : (code & 0xC0) == 0x80;
+        if (run.length++ == 0) {
+            run.step_before = byte.step_before;
+            run.leads_with_address = is_address;
         }
+        run.addresses += is_address;
+        /* On the ST7920: Clear, Home and the other set-up instructions, or a CGRAM address. */
+        says_where |= is_address || (!is_ks0108 && (code < 0x10 || (code & 0xC0) == 0x40));
     }
+    return says_where ? run : (run_t){0};
+}
+
+static void find_first_address(cursor_t cursor, bool is_ks0108, survey_traffic_t *traffic)
+{
+    const survey_step_t *const steps = cursor.survey->steps;
+    run_t run = next_addressing_run(&cursor, is_ks0108);
+    if (!is_ks0108 && run.addresses == 1 && run.leads_with_address &&
+        steps[run.step_before + 1].time_ns - steps[0].time_ns < QUIET_START_NS) {
+        /* One address is a text address, unless the capture's start cut a GDRAM pair. */
+        const run_t next = next_addressing_run(&cursor, false);
+        run = next.addresses > 1 ? next : run;
+    }
+    traffic->first_step = run.step_before;
+    traffic->extended = !is_ks0108 && run.addresses > 1 && run.leads_with_address;
 }
 
 survey_traffic_t survey_traffic(const survey_t *survey, uint16_t early_pins,
