@@ -35,7 +35,7 @@ static uint8_t answer(const lcd12864_sim_t *sim, uint16_t levels)
         return lcdsim_ks0108_answer(sim, living_chips(sim, levels), is_data);
     }
     const uint8_t byte = lcdsim_st7920_answer(sim, is_data);
-    return is_second_nibble(sim) ? (uint8_t)(byte << 4) : byte;
+    return (uint8_t)(is_second_nibble(sim) ? byte << 4 : byte);
 }
 
 lcd12864_sim_pins_t lcdsim_parallel_output(const lcd12864_sim_t *sim, uint16_t levels)

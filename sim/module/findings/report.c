@@ -101,12 +101,10 @@ static void put_into_words(const lcd12864_sim_t *sim, cause_t cause, const recor
     lcdsim_write_pattern(&writer, wording->fix, record->facts.values, detail);
 }
 
-static bool board_found(const lcd12864_sim_t *sim, const char *rule)
+static bool board_explains_silence(const lcd12864_sim_t *sim)
 {
     for (size_t index = 0; index < sim->board.count; index++) {
-        const lcd12864_sim_finding_t *finding = &sim->board.findings[index][0];
-        if (strcmp(finding->rule, rule) == 0 &&
-            (finding->severity == LCD12864_SIM_ERROR || strcmp(rule, "no-activity") == 0)) {
+        if (strcmp(sim->board.findings[index][0].rule, lcdsim_ranks[CAUSE_NO_ACTIVITY].rule) == 0) {
             return true;
         }
     }
@@ -125,27 +123,10 @@ static void judge(const lcd12864_sim_t *sim, record_t *records)
         lcdsim_judge_text(sim, records);
     }
     lcdsim_judge_outcome(sim, records);
-
-    /* The board may know of a hang that the pins do not show, with the same consequences. */
-    const bool board_knows_hang = board_found(sim, "stuck-polling");
-    records[CAUSE_POLLING_READY].count += board_knows_hang;
     drop_consequences(records);
-    if (board_knows_hang) {
-        records[CAUSE_POLLING_READY].count = 0;
-    }
-    if (board_found(sim, "no-activity")) {
+    if (board_explains_silence(sim)) {
         records[CAUSE_NO_ACTIVITY].count = 0;
     }
-}
-
-static bool is_pinned_down(const record_t *records)
-{
-    for (size_t cause = 0; cause < CAUSE_NO_ACTIVITY; cause++) {
-        if (records[cause].count != 0) {
-            return true;
-        }
-    }
-    return false;
 }
 
 size_t lcd12864_sim_findings(const lcd12864_sim_t *sim, lcd12864_sim_language_t language,
@@ -158,11 +139,7 @@ size_t lcd12864_sim_findings(const lcd12864_sim_t *sim, lcd12864_sim_language_t 
     for (int severity = LCD12864_SIM_ERROR; severity >= LCD12864_SIM_NOTE; severity--) {
         for (size_t index = 0; index < sim->board.count && count < capacity; index++) {
             const lcd12864_sim_finding_t *finding = &sim->board.findings[index][chinese];
-            const bool is_vaguer =
-                is_pinned_down(records) &&
-                (strcmp(finding->rule, "no-activity") == 0 ||
-                 (strcmp(finding->rule, "stuck-polling") == 0 && severity == LCD12864_SIM_ERROR));
-            if ((int)finding->severity == severity && !is_vaguer) {
+            if ((int)finding->severity == severity) {
                 findings[count++] = *finding;
             }
         }

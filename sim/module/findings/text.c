@@ -8,6 +8,8 @@ enum {
     LOST_BYTE = 0xFD,
     FIRST_HANZI_LEAD = 0xB0,
     LAST_COMMON_LEAD = 0xD7, /* level 1 of GB2312 ends here */
+    /* Degrees of oddness. */
+    CUT_SHORT = 2,
     UNLIKELY = 1000
 };
 
@@ -150,8 +152,12 @@ static unsigned oddness(const review_t *review, uint8_t lead, uint8_t trail)
 static bool report_lost_fd(const review_t *review, size_t start, size_t length)
 {
     const uint8_t *bytes = review->run->bytes + start;
-    unsigned least = UNLIKELY;
-    size_t best = 0;
+    /* A string that was merely cut short is the rival: it too ends in a lead byte. */
+    unsigned least = CUT_SHORT;
+    for (size_t index = 0; index + 1 < length; index += 2) {
+        least += oddness(review, bytes[index], bytes[index + 1]);
+    }
+    size_t best = length;
     for (size_t lead = 0; lead < length; lead += 2) {
         unsigned sum = oddness(review, bytes[lead], LOST_BYTE);
         for (size_t index = 0; index + 1 < length; index += 2) {
@@ -163,8 +169,7 @@ static bool report_lost_fd(const review_t *review, size_t start, size_t length)
             best = lead;
         }
     }
-    /* A string that was merely cut short ends in a lead byte too. */
-    if (least == UNLIKELY || (best == length - 1 && oddness(review, bytes[best], LOST_BYTE) > 1)) {
+    if (best == length || least >= UNLIKELY) {
         return false;
     }
     const uint8_t restored[] = {bytes[best], LOST_BYTE};

@@ -101,7 +101,7 @@ static uint16_t decode(iconv_t decoder, unsigned lead, unsigned trail)
     if (iconv(decoder, &input, &input_left, &output, &output_left) != 0 || output_left != 0) {
         return 0;
     }
-    return unit[0] >= 0xE0 && unit[0] <= 0xF8 ? 0 : (uint16_t)(unit[0] << 8 | unit[1]);
+    return (uint16_t)(unit[0] >= 0xE0 && unit[0] <= 0xF8 ? 0 : unit[0] << 8 | unit[1]);
 }
 
 static void make_half_width(FT_Face face)
