@@ -11,7 +11,7 @@ enum {
     LARGEST_GUESSED_SIDE = 1024,
     LARGEST_GLYPH = 64,
     FINALISTS = 32,
-    GLYPHS_COMPARED = 6
+    GLYPHS_COMPARED = 12
 };
 
 typedef struct {
@@ -140,7 +140,8 @@ static double oddness(const search_t *search, const convert_guess_t *guess)
     steps += part->is_labelled && size != search->size ? 8 : 0;
     steps += clues->likely_size.width && !has_likely_size(clues, guess) ? 4 : 0;
     if (clues->likely_bytes >= 5 && !part->is_labelled && size != clues->likely_bytes) {
-        steps += size % clues->likely_bytes ? 4 : 1.5;
+        /* Tools also put braces around each line of 16 bytes. */
+        steps += clues->likely_bytes == 16 && size % 16 == 0 ? 1 : 5;
     }
     return steps;
 }
@@ -214,8 +215,27 @@ static void try_every_size(search_t *search)
     }
 }
 
+/* What cell `index` of `count` would be in the usual ASCII table or set of digits, or 0. */
+static uint32_t character_by_place(size_t index, size_t count)
+{
+    const size_t code = count == 128 || count == 256               ? index
+                        : count >= 91 && count <= 96               ? index + ' '
+                        : count >= 10 && count <= 16 && index < 10 ? index + '0'
+                                                                   : 0;
+    return code > ' ' && code <= '~' ? (uint32_t)code : 0;
+}
+
+/* How much more like writing a cell looks than chance would make it. Among thousands of glyphs
+ * anything finds a fair match, so a match with the expected one counts for more. */
+static double merit_of(const convert_picture_t *picture, uint32_t label, uint32_t by_place)
+{
+    const uint32_t expected = label ? label : by_place;
+    const double any = fmax(0, convert_likeness(picture, 0) - 0.45);
+    return expected ? fmax(any, convert_likeness(picture, expected) - 0.2) : any;
+}
+
 /* The mean over some cells spread through the group; blank ones say nothing. */
-static double mean_likeness(const search_t *search, const convert_guess_t *guess, bool *is_labelled)
+static double mean_merit(const search_t *search, const convert_guess_t *guess)
 {
     const convert_group_t *const group = search->group;
     const size_t size = convert_packed_size(guess->layout.scan, guess->width, guess->height);
@@ -235,9 +255,8 @@ static double mean_likeness(const search_t *search, const convert_guess_t *guess
             convert_invert(&picture);
         }
         if (convert_ink_box(&picture).width > 0) {
-            const uint32_t character = per_part == 1 ? part->character : 0;
-            *is_labelled = *is_labelled || character;
-            sum += convert_likeness(&picture, character);
+            sum += merit_of(&picture, per_part == 1 ? part->character : 0,
+                            character_by_place(cell, cells));
             compared++;
         }
         convert_picture_free(&picture);
@@ -258,16 +277,27 @@ static int compare_costs(const void *left, const void *right)
                                           (int)(2 * b->layout.scan + b->layout.lsb_first);
 }
 
+static int compare_merits(const void *left, const void *right)
+{
+    const double difference = *(const double *)right - *(const double *)left;
+    return (difference > 0) - (difference < 0);
+}
+
 static void look_at_finalists(search_t *search)
 {
-    for (size_t i = 0; i < search->count && i < FINALISTS; i++) {
-        convert_guess_t *const guess = &search->guesses[i];
-        if (guess->width <= LARGEST_GLYPH && guess->height <= LARGEST_GLYPH) {
-            bool is_labelled = false;
-            const double likeness = mean_likeness(search, guess, &is_labelled);
-            /* Among thousands of glyphs, anything finds a fair match. */
-            guess->cost *= 1 - 0.8 * fmax(0, likeness - (is_labelled ? 0.3 : 0.65));
-        }
+    const size_t count = search->count < FINALISTS ? search->count : FINALISTS;
+    double merits[FINALISTS];
+    double ranked[FINALISTS + 1] = {0};
+    size_t glyphs = 0;
+    for (size_t i = 0; i < count; i++) {
+        const convert_guess_t *const guess = &search->guesses[i];
+        const bool is_glyph = guess->width <= LARGEST_GLYPH && guess->height <= LARGEST_GLYPH;
+        merits[i] = is_glyph ? (ranked[glyphs++] = mean_merit(search, guess)) : -1;
+    }
+    /* A picture is no worse for not being a glyph: it gets what the luckier wrong readings get. */
+    qsort(ranked, glyphs, sizeof *ranked, compare_merits);
+    for (size_t i = 0; i < count; i++) {
+        search->guesses[i].cost *= 1 - 0.7 * (merits[i] < 0 ? ranked[glyphs / 8] : merits[i]);
     }
 }
 

@@ -12,50 +12,79 @@ enum {
     UNIT = 4096
 };
 
-/* How much stroke runs in each direction in each zone of the ink's box, as a unit vector. */
+/* How much edge runs in each direction in each zone of the ink, as a unit vector. */
 typedef struct {
     int16_t values[FEATURES];
     bool is_narrow;
 } features_t;
 
-/* Shares one bit of stroke among the four nearest zones. */
-static void spread(double *zones, double x, double y)
+/* Shares some edge among the four nearest zones. */
+static void spread(double *zones, double x, double y, double amount)
 {
     const int32_t left = (int32_t)floor(x);
     const int32_t top = (int32_t)floor(y);
     for (int32_t row = top; row <= top + 1; row++) {
         for (int32_t column = left; column <= left + 1; column++) {
             if (row >= 0 && row < ZONES && column >= 0 && column < ZONES) {
-                zones[row * ZONES + column] += (1 - fabs(x - column)) * (1 - fabs(y - row));
+                zones[row * ZONES + column] +=
+                    amount * (1 - fabs(x - column)) * (1 - fabs(y - row));
             }
         }
     }
 }
 
-static bool is_outline(const convert_picture_t *picture, int32_t x, int32_t y)
+/* Where the ink lies along one axis. Its spread varies less between typefaces than its ends do. */
+typedef struct {
+    double centre;
+    double extent;
+} span_t;
+
+static span_t span_of(const convert_picture_t *picture, bool is_vertical)
 {
-    return convert_dot(picture, x, y) &&
-           !(convert_dot(picture, x - 1, y) && convert_dot(picture, x + 1, y) &&
-             convert_dot(picture, x, y - 1) && convert_dot(picture, x, y + 1));
+    double count = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int32_t i = 0; i < picture->width * picture->height; i++) {
+        const int32_t place = is_vertical ? i / picture->width : i % picture->width;
+        count += picture->dots[i];
+        sum += picture->dots[i] * place;
+        squares += picture->dots[i] * place * place;
+    }
+    const double centre = count > 0 ? sum / count : 0;
+    return (span_t){centre, 4 * sqrt(fmax(count > 0 ? squares / count - centre * centre : 0, 1))};
+}
+
+/* Sobel's gradient, shared between the two nearest of the four directions. */
+static void add_edge(const convert_picture_t *picture, int32_t x, int32_t y, double zone_x,
+                     double zone_y, double *amounts)
+{
+    int32_t across = 0;
+    int32_t down = 0;
+    for (int32_t i = -1; i <= 1; i++) {
+        across +=
+            (i ? 1 : 2) * (convert_dot(picture, x + 1, y + i) - convert_dot(picture, x - 1, y + i));
+        down +=
+            (i ? 1 : 2) * (convert_dot(picture, x + i, y + 1) - convert_dot(picture, x + i, y - 1));
+    }
+    const size_t straight = abs(across) > abs(down) ? 0 : 1;
+    const size_t slanted = across * down > 0 ? 2 : 3;
+    if (across || down) {
+        spread(amounts + straight * ZONES * ZONES, zone_x, zone_y, abs(abs(across) - abs(down)));
+        spread(amounts + slanted * ZONES * ZONES, zone_x, zone_y,
+               sqrt(2) * fmin(abs(across), abs(down)));
+    }
 }
 
 static features_t features_of(const convert_picture_t *picture)
 {
-    static const int32_t steps[DIRECTIONS][2] = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
-    const convert_box_t ink = convert_ink_box(picture);
-    features_t features = {.is_narrow = 5 * ink.width <= 4 * ink.height};
+    const span_t wide = span_of(picture, false);
+    const span_t high = span_of(picture, true);
+    features_t features = {.is_narrow = wide.extent <= 0.8 * high.extent};
     double amounts[FEATURES] = {0};
-    for (int32_t y = ink.y; y < ink.y + ink.height; y++) {
-        for (int32_t x = ink.x; x < ink.x + ink.width; x++) {
-            for (size_t way = 0; way < DIRECTIONS && is_outline(picture, x, y); way++) {
-                const int32_t across = steps[way][0];
-                const int32_t down = steps[way][1];
-                if (is_outline(picture, x + across, y + down)) {
-                    spread(amounts + way * ZONES * ZONES,
-                           (x - ink.x + 0.5 + across / 2.0) * ZONES / ink.width - 0.5,
-                           (y - ink.y + 0.5 + down / 2.0) * ZONES / ink.height - 0.5);
-                }
-            }
+    for (int32_t y = -1; y <= picture->height; y++) {
+        for (int32_t x = -1; x <= picture->width; x++) {
+            add_edge(picture, x, y, ((x - wide.centre) / wide.extent + 0.5) * ZONES - 0.5,
+                     ((y - high.centre) / high.extent + 0.5) * ZONES - 0.5, amounts);
         }
     }
     double mean = 0;
