@@ -2,9 +2,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c ../firmware/*.c ../mcs51/*.c ../detect/*.c)
 add_library(lcd12864_board STATIC ${sources})
 target_include_directories(lcd12864_board PUBLIC .. ../include)
-if(TARGET lcd12864_sim)
 target_link_libraries(lcd12864_board PUBLIC lcd12864_sim)
-endif()
 lcd12864_check_types(lcd12864_board)
 
 option(LCD12864_AVR "Run AVR firmware if libsimavr is found; the command is then GPL-3" ON)
