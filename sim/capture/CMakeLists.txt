@@ -6,7 +6,7 @@ target_include_directories(lcd12864_capture PUBLIC ..)
 target_link_libraries(lcd12864_capture PUBLIC lcd12864_board lcd12864_sim)
 lcd12864_check_types(lcd12864_capture)
 
-pkg_check_modules(CAPTURE_ARCHIVES REQUIRED IMPORTED_TARGET zlib libzip)
+pkg_check_modules(CAPTURE_ARCHIVES REQUIRED IMPORTED_TARGET GLOBAL zlib libzip)
 add_library(lcd12864_capture_files STATIC capture_file.c sigrok_file.c)
 target_link_libraries(lcd12864_capture_files
   PUBLIC lcd12864_capture PRIVATE PkgConfig::CAPTURE_ARCHIVES)

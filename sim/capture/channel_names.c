@@ -146,6 +146,14 @@ static bool is_taken(const channel_map_t *taken, const capture_signal_t *signal)
     return false;
 }
 
+static bool is_prefixed_strobe(const capture_signal_t *signal)
+{
+    const channel_key_t key = channel_key(signal->name, strlen(signal->name));
+    const char *const bare = skip_prefixes(key.text);
+    return bare != key.text &&
+           (channel_role(bare) == BOARD_E || channel_role(bare) == CHANNEL_SCLK);
+}
+
 static bool is_named_low(const capture_signal_t *signal)
 {
     const channel_key_t key = channel_key(signal->name, strlen(signal->name));
@@ -157,12 +165,13 @@ void channels_find_by_name(const capture_header_t *header, const channel_map_t *
                            channel_t found[CHANNEL_ROLES], bool *selects_named_low)
 {
     search_t search = {0};
+    bool prefixed = false;
     for (size_t i = 0; i < header->count; i++) {
+        prefixed |= is_prefixed_strobe(&header->signals[i]);
         if (!is_taken(taken, &header->signals[i])) {
             offer_signal(&search, &header->signals[i]);
         }
     }
-    const bool prefixed = (search.scores[BOARD_E] | search.scores[CHANNEL_SCLK]) & SCORE_PREFIXED;
     for (size_t role = 0; role < CHANNEL_ROLES; role++) {
         const bool is_foreign =
             role == BOARD_RST && prefixed && !(search.scores[role] & SCORE_PREFIXED);

@@ -39,17 +39,17 @@ static void plan_sampling(const capture_header_t *header, const survey_t *survey
 /* The serial pins may carry their parallel names, next to data lines that nothing uses. */
 static void plan_bus(channel_map_t *map, survey_t *survey)
 {
-    const bool has_psb = map->pins[BOARD_PSB].kind != CHANNEL_LEFT_OUT;
-    const bool psb_low = !(survey->steps[survey->count - 1].pins.levels & LCD12864_SIM_PSB);
-    if (!map->serial && !(survey_moving_pins(survey) & LCD12864_SIM_DB)) {
-        survey->serial = true;
-        map->serial =
-            (has_psb && psb_low) || survey_traffic(survey, LCD12864_SIM_SID, NULL).good_frames > 2;
-        for (size_t pin = 0; pin < 8 && map->serial; pin++) {
+    const uint16_t moving = survey_moving_pins(survey);
+    const bool has_selects = map->pins[BOARD_CS1].kind || map->pins[BOARD_CS2].kind;
+    const bool psb_is_high = map->pins[BOARD_PSB].kind &&
+                             (survey->steps[survey->count - 1].pins.levels & LCD12864_SIM_PSB);
+    if (!(moving & LCD12864_SIM_DB) && (moving & LCD12864_SIM_SID) && !psb_is_high &&
+        !has_selects) {
+        map->serial = survey->serial = true;
+        for (size_t pin = 0; pin < 8; pin++) {
             map->pins[pin].kind = CHANNEL_LEFT_OUT;
         }
     }
-    survey->serial = map->serial;
 }
 
 static void plan_module(const replay_options_t *options, const channel_map_t *map,
