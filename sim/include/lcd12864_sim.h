@@ -62,6 +62,8 @@ typedef struct {
     bool cs_active_low;     /* KS0108 */
     bool cs_swapped;        /* KS0108: CS1 selects the right half */
     bool drop_busy_writes;
+    /* Forgives, with a warning each, what schematic simulators do: read data stays on the bus after
+     * E falls, and a KS0108 starts switched on and blank. */
     bool lenient;
     /* Not 0 for a recording, sampled this often. A limit missed by less is not reported, nor are
      * edges in one sample, and the recorded busy flag is believed. */

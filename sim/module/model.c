@@ -14,7 +14,7 @@ static void power_on(lcd12864_sim_t *sim)
 {
     uint64_t state = sim->config.seed;
     for (size_t place = 0; place < MEMORY_SIZE; place++) {
-        sim->memory.bytes[place] = noise(&state);
+        sim->memory.bytes[place] = is_ks0108(sim) && sim->config.lenient ? 0 : noise(&state);
     }
     for (size_t half = 0; half < 2; half++) {
         sim->ks0108[half].page = noise(&state) % 8;

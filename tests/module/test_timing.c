@@ -20,8 +20,8 @@ static void each_profile_has_its_busy_time(void **state)
         two_bytes_apart(config, limits[index / 3][index % 3]);
         assert_findings("");
         two_bytes_apart(config, limits[index / 3][index % 3] - 1);
-        assert_findings(config.timing == LCD12864_SIM_FAST ? "error:write-while-busy"
-                                                           : "warning:write-while-busy");
+        assert_findings("warning:write-while-busy");
+        assert_message(config.timing == LCD12864_SIM_FAST ? "would fail" : "would pass");
     }
 }
 
@@ -42,7 +42,7 @@ static void fast_waits_longer_before_a_change_of_rs_or_after_a_sync(void **state
 {
     (void)state;
     for (uint64_t missing = 0; missing < 2; missing++) {
-        const char *expected = missing ? "error:write-while-busy" : "";
+        const char *expected = missing ? "warning:write-while-busy" : "";
         start(CONFIG(.timing = LCD12864_SIM_FAST), EIGHT_BITS);
         rig.pause = 42 * US - missing;
         command(0x80);
@@ -79,7 +79,7 @@ static void clear_takes_longer(void **state)
         start(ST7920, EIGHT_BITS);
         rig.pause = 1597 * US - missing;
         commands("\x01\x80");
-        assert_findings(missing ? "error:write-while-busy" : "");
+        assert_findings(missing ? "warning:write-while-busy" : "");
     }
     assert_message("1.59 ms after Clear (01H), which takes 1.6 ms");
 }
@@ -93,6 +93,7 @@ static void no_waits_at_all_is_one_finding(void **state)
     text("abcd");
     assert_findings("error:write-while-busy");
     assert_int_equal(first_finding(LCD12864_SIM_ENGLISH)->count, 5);
+    assert_contains(first_finding(LCD12864_SIM_ENGLISH)->fix, "2 ms after Clear");
 }
 
 static void the_ks0108s_are_busy_separately(void **state)

@@ -74,6 +74,21 @@ static void uncleared_graphics(void **state)
     assert_findings("");
 }
 
+static void noise_that_passes_is_a_note(void **state)
+{
+    (void)state;
+    for (uint64_t delay = 0; delay <= 200 * MS; delay += 200 * MS) {
+        start(ST7920, EIGHT_BITS);
+        commands("\x34\x36");
+        wait_ns(delay);
+        for (unsigned word = 0; word < 512; word++) {
+            address_gdram(word / 16, word % 16);
+            text("\x01\x01");
+        }
+        assert_findings(delay ? "note:uncleared-graphics" : "");
+    }
+}
+
 static void other_uncleared_memories(void **state)
 {
     (void)state;
@@ -239,6 +254,7 @@ int main(void)
         cmocka_unit_test(one_half_off),
         cmocka_unit_test(graphics_off),
         cmocka_unit_test(uncleared_graphics),
+        cmocka_unit_test(noise_that_passes_is_a_note),
         cmocka_unit_test(other_uncleared_memories),
         cmocka_unit_test(gdram_address),
         cmocka_unit_test(a_picture_or_text_in_the_wrong_set),

@@ -275,12 +275,48 @@ static void lenient_forgives_with_a_warning_each(void **state)
     assert_int_equal(lcd12864_sim_read_pins(rig.sim, rig.now).driven, DB);
     assert_int_equal(sample(), 0);
     set(CS2, CS2);
+    assert_int_equal(dark_dots(), 0);
+    data(1);
+    assert_findings("warning:stuck-polling warning:display-off warning:uncleared-graphics");
     for (unsigned byte = 0; byte < 512; byte++) {
         command(0xB8 + byte / 64);
         data(1);
     }
     assert_int_equal(dark_dots(), 1024);
     assert_findings("warning:stuck-polling warning:display-off");
+}
+
+static void reversed_data_lines(void **state)
+{
+    (void)state;
+    plug_in(ST7920, EIGHT_BITS);
+    commands("\x0C\x0C\x30\x80\x60\x01");
+    assert_findings("error:swapped-wires");
+    assert_message("0CH arrives where 30H was meant");
+    plug_in(KS0108, EIGHT_BITS);
+    commands("\xFC\x03\x1D\x02");
+    assert_findings("error:swapped-wires");
+    plug_in(ST7920, EIGHT_BITS);
+    commands("\x0C\x30\x06\x01");
+    assert_findings("");
+}
+
+static void rs_and_rw_swapped(void **state)
+{
+    (void)state;
+    start(ST7920, EIGHT_BITS);
+    poll_for(RS, false, 30 * MS);
+    assert_findings("error:swapped-wires");
+    for (unsigned step = 0; step < 2; step++) {
+        start(ST7920, EIGHT_BITS);
+        rig.is_8051 = true;
+        for (unsigned byte = 0; byte < 4; byte++) {
+            set_for(DB | RS | RW, RW | (0xC4 + step * byte), US);
+            set_for(E, E, US);
+            set_for(E, 0, US);
+        }
+        assert_findings(step ? "error:swapped-wires" : "");
+    }
 }
 
 static void no_activity(void **state)
@@ -325,6 +361,8 @@ int main(void)
         cmocka_unit_test(stuck_polling),
         cmocka_unit_test(polling_that_ends_is_fine),
         cmocka_unit_test(lenient_forgives_with_a_warning_each),
+        cmocka_unit_test(reversed_data_lines),
+        cmocka_unit_test(rs_and_rw_swapped),
         cmocka_unit_test(no_activity),
         cmocka_unit_test(held_in_reset),
     };

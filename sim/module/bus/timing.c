@@ -135,11 +135,13 @@ static void report_too_soon(lcd12864_sim_t *sim, const work_t *work, bool is_fir
     const profile_t *fast = profile_of(sim, LCD12864_SIM_FAST);
     const int64_t gap = sim->now - work->since;
     const int64_t fast_ns = is_first ? fast->first_byte_ns : fast->byte_ns;
-    cause_t cause = CAUSE_BUSY;
+    /* Drivers in wide use get away with half the fast time, and real chips are nearly four times
+     * as fast as the datasheet. Anything quicker is an error. */
+    cause_t cause = gap < fast->byte_ns / 2 ? CAUSE_BUSY_BY_FAR : CAUSE_BUSY;
     if (sim->config.drop_busy_writes) {
         cause = CAUSE_BUSY_DROPPED;
     } else if (work->is_clear) {
-        cause = CAUSE_BUSY_CLEARING;
+        cause = gap < fast->clear_ns / 4 ? CAUSE_BUSY_CLEARING_BY_FAR : CAUSE_BUSY_CLEARING;
     } else if (gap >= fast_ns) {
         cause = CAUSE_BUSY_BUT_FAST_PASSES;
     }

@@ -43,7 +43,10 @@ static void execute(lcd12864_sim_t *sim, const access_t *access)
     const uint8_t chips = lcdsim_admit(sim, access);
     if (chips == 0) {
         sim->meaning.action = ACTION_DROPPED;
-    } else if (is_ks0108(sim)) {
+        return;
+    }
+    lcdsim_watch_noise(sim, access);
+    if (is_ks0108(sim)) {
         lcdsim_watch_ks0108(sim, access);
         lcdsim_ks0108_execute(sim, chips, access->kind, access->value);
     } else {
@@ -66,6 +69,7 @@ void lcdsim_transfer(lcd12864_sim_t *sim, const access_t *access)
         }
         count(sim, access);
     }
+    lcdsim_watch_miswiring(sim, access);
     lcdsim_watch_transfer(sim, access);
     if (sim->listener != NULL) {
         const lcd12864_sim_transfer_t transfer = {(uint64_t)sim->now, sim->program_address,

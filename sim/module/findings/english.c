@@ -23,6 +23,19 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
          "serial frames and gets none.",
          "Set PSB high before the first instruction, or tie it to VDD. If a resistor or jumper on "
          "the module straps PSB low, move that first."},
+    [CAUSE_DATA_LINES_REVERSED] =
+        {"The first instructions make sense only with their bits mirrored: {0x} arrives where {1x} "
+         "was meant.",
+         "The data lines are in reverse order. Connect DB0 to the port's bit 0 and DB7 to its bit "
+         "7, or mirror each byte in the program."},
+    [CAUSE_WRITES_AS_POLLS] = {"No data is ever written, but the MCU puts one byte after another "
+                               "on the bus with RS low and RW high, which is a status read.",
+                               "RS and RW look swapped. Exchange them in the wiring, or in the "
+                               "program's pin definitions."},
+    [CAUSE_POLLS_AS_WRITES] = {"The program has polled for {0t} with RS high and RW low, which is "
+                               "a data write, so the module never answers.",
+                               "RS and RW look swapped. Exchange them in the wiring, or in the "
+                               "program's pin definitions."},
     [CAUSE_KS0108_PROGRAM] =
         {"The program sends KS0108 instructions, such as the page address {0x}, to an ST7920.",
          "Use a KS0108 module (--module ks0108), or an ST7920 driver. Pins 15 and 16 are CS1 and "
@@ -67,8 +80,9 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
                                     "vendor manuals print it the wrong way round."},
     [CAUSE_FRAME_CUT_BY_CS] = {"CS fell after {0n} of the 16 clocks that follow a sync byte, so "
                                "the module dropped that byte.",
-                               "Keep CS high for all 24 clocks of a frame. With hardware SPI, wait "
-                               "until the last byte has left before lowering CS."},
+                               "Keep CS high for a whole frame: F8H or FAH, byte & 0xF0, byte << "
+                               "4, each highest bit first, with SID set before SCLK rises. With "
+                               "hardware SPI, let the last byte leave before lowering CS."},
     [CAUSE_FRAME_CUT_BY_SYNC] = {"A new sync (five ones) came after {0n} of a byte's 16 clocks, so "
                                  "the module dropped that byte.",
                                  "After F8H or FAH, send each byte as two: byte & 0xF0, then byte "
@@ -201,13 +215,23 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
                             "Add delays around the edges of E or SCLK, or lower the SPI clock. "
                             "Code written for a 12-clock 8051 needs them on a faster MCU."},
     [CAUSE_BUSY] = {"A byte came only {0t} after the one before; the chip needs {1t}. The fast "
-                    "profile ({2t}) would fail too, so a real module may lose bytes.",
+                    "profile ({2t}) would fail too, so some modules lose bytes.",
                     "Poll the busy flag before each byte (on an 8051, write FFH to the port "
-                    "first), or wait at least {1t}."},
-    [CAUSE_BUSY_CLEARING] =
+                    "first), or wait at least {1t}.{s}"},
+    [CAUSE_BUSY_BY_FAR] =
+        {"A byte came only {0t} after the one before; the chip needs {1t}. That is far beyond even "
+         "the fast profile ({2t}): a real module will lose bytes.",
+         "Poll the busy flag before each byte (on an 8051, write FFH to the port first), or wait "
+         "at least {1t}.{s}"},
+    [CAUSE_BUSY_CLEARING_BY_FAR] =
         {"A byte came only {0t} after Clear (01H), which takes {1t}. The fast profile would fail "
-         "too: a real module may lose what follows.",
-         "Poll the busy flag (on an 8051, write FFH to the port first), or wait 2 ms after 01H."},
+         "too: a real module will lose what follows.",
+         "Poll the busy flag (on an 8051, write FFH to the port first), or wait 2 ms after "
+         "01H.{s}"},
+    [CAUSE_BUSY_CLEARING] = {"A byte came only {0t} after Clear (01H), which takes {1t}. The fast "
+                             "profile would fail too: a slow module may lose what follows.",
+                             "Poll the busy flag (on an 8051, write FFH to the port first), or "
+                             "wait 2 ms after 01H.{s}"},
     [CAUSE_BUSY_BUT_FAST_PASSES] =
         {"A byte came only {0t} after the one before; the limit is {1t}. The fast profile ({2t}) "
          "would pass, so most modules keep up.",
@@ -223,6 +247,10 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
     [CAUSE_DISPLAY_ON_FORGIVEN] =
         {"The display was never switched on. --lenient shows it anyway; a real KS0108 stays blank.",
          "Send 3FH to both halves during start-up."},
+    [CAUSE_NOISE_FORGIVEN] =
+        {"{0n} dots, the first at ({1n}, {2n}), were never written. --lenient shows them blank; a "
+         "real KS0108 shows power-on noise there.",
+         "Write zeros to all 8 pages and 64 columns of both halves during start-up."},
     [CAUSE_SLEEP] = {"{0x} was sent while RE=1, where it is Sleep, an instruction that the "
                      "datasheet has withdrawn. The model takes it as display control.",
                      "Send 30H first if display control was meant. To save power, use Standby (01H "
@@ -257,10 +285,12 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
          "If entry mode was meant, send 30H first. Only 04H (lines 1 and 3) and 05H (lines 2 and "
          "4) reverse visible text."},
     [CAUSE_MISSING_GLYPH] =
-        {"The code {1x} {2x} at address {0x} is not in this module's ROM. The model leaves it "
-         "blank.",
+        {"The code {s} at address {0x} is not in this module's ROM. The model leaves it blank.",
          "Use characters of GB2312 (BIG5 up to D75FH on that ROM), or draw this one as a custom "
          "glyph. \"lcd12864 strings\" finds such characters in sources."},
+    [CAUSE_PASSING_NOISE] =
+        {"Power-on noise was on the glass for {0t} before the program wrote over it.",
+         "Write the RAM first, and only then show it: 36H on an ST7920, 3FH on a KS0108."},
     [CAUSE_IDLE_SELECTED] = {"Between accesses the program selects both halves, and never neither: "
                              "it may take the selects for the other polarity.",
                              "If the halves are swapped, invert CS1 and CS2 in the program, or try "

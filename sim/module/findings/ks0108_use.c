@@ -26,7 +26,7 @@ static void watch_instruction(lcd12864_sim_t *sim, uint8_t chips, uint8_t code)
 {
     watch_t *watch = &sim->watch;
     const action_t action = lcdsim_ks0108_decode(code);
-    watch->sets_pages |= action == ACTION_PAGE;
+    watch->knows_ks0108 |= action == ACTION_PAGE || code == 0xC0;
     if (action == ACTION_UNDEFINED) {
         lcdsim_record(sim, code == 0 ? CAUSE_ZERO_INSTRUCTION : CAUSE_UNDEFINED_ON_KS0108,
                       (facts_t){{code}});
@@ -83,7 +83,7 @@ void lcdsim_watch_ks0108(lcd12864_sim_t *sim, const access_t *access)
 void lcdsim_judge_ks0108(const lcd12864_sim_t *sim, record_t *records)
 {
     const watch_t *watch = &sim->watch;
-    if (watch->sets_pages || sim->resumed || records[CAUSE_ST7920_PROGRAM].count < 2) {
+    if (watch->knows_ks0108 || sim->resumed || records[CAUSE_ST7920_PROGRAM].count < 2) {
         records[CAUSE_ST7920_PROGRAM].count = 0;
     }
     /* A program that does reach both chips at once has its polarity right. */

@@ -3,6 +3,8 @@
 
 /* A program that has been silent this long is not in the middle of drawing. */
 #define SETTLED (100 * MILLISECONDS)
+/* The liquid crystal takes about 150 ms to follow. */
+#define NOTICEABLE (300 * MILLISECONDS)
 
 static bool is_on(const lcd12864_sim_t *sim, unsigned half)
 {
@@ -65,6 +67,37 @@ static bool is_shown(const lcd12864_sim_t *sim, lcd12864_sim_ram_t ram)
     return chip->display_on && !chip->standby && (ram != LCD12864_SIM_GDRAM || chip->graphics_on);
 }
 
+static void watch_first_write(lcd12864_sim_t *sim, lcd12864_sim_ram_t ram, unsigned place)
+{
+    const moment_t since = sim->watch.shown_since[ram];
+    record_t *record = &sim->records[CAUSE_PASSING_NOISE];
+    if (!sim->memory.written[place] && is_shown(sim, ram) && sim->now - since.time >= NOTICEABLE) {
+        *record = (record_t){.count = 1, .first = since, .facts = {{sim->now - since.time}}};
+    }
+}
+
+void lcdsim_watch_noise(lcd12864_sim_t *sim, const access_t *access)
+{
+    const lcd12864_sim_st7920_t *chip = &sim->st7920.registers;
+    if (access->kind == LCD12864_SIM_INSTRUCTION) {
+        /* The last instruction to find a RAM hidden is the one that shows it. */
+        for (lcd12864_sim_ram_t ram = 0; ram <= LCD12864_SIM_RIGHT_RAM; ram++) {
+            if (!is_shown(sim, ram)) {
+                sim->watch.shown_since[ram] = lcdsim_moment(sim);
+            }
+        }
+    } else if (access->kind != LCD12864_SIM_DATA_WRITE) {
+        return;
+    } else if (is_ks0108(sim)) {
+        const unsigned half = access->chips == RIGHT_CHIP;
+        if (!sim->config.lenient) {
+            watch_first_write(sim, LCD12864_SIM_LEFT_RAM + half, lcdsim_ks0108_place(sim, half));
+        }
+    } else if (chip->ram == LCD12864_SIM_GDRAM && (64 + chip->gdram_y - chip->scroll) % 64 < 32) {
+        watch_first_write(sim, chip->ram, lcdsim_st7920_place(chip));
+    }
+}
+
 static void judge_noise(const lcd12864_sim_t *sim, record_t *records)
 {
     static const cause_t causes[] = {[LCD12864_SIM_DDRAM] = CAUSE_DDRAM_NOISE,
@@ -83,7 +116,7 @@ static void judge_noise(const lcd12864_sim_t *sim, record_t *records)
                     continue;
                 }
                 if (record->count == 0) {
-                    lcdsim_count(record, (moment_t){sim->now, LCD12864_SIM_NO_ADDRESS},
+                    lcdsim_count(record, sim->watch.shown_since[sources[index].ram],
                                  (facts_t){{0, x, y}});
                 }
                 record->facts.values[0]++;
@@ -97,4 +130,9 @@ void lcdsim_judge_outcome(const lcd12864_sim_t *sim, record_t *records)
     judge_switches(sim, records);
     judge_graphics_switch(sim, records);
     judge_noise(sim, records);
+    if (sim->config.lenient) {
+        records[CAUSE_NOISE_FORGIVEN] = records[CAUSE_KS0108_NOISE];
+        records[CAUSE_NOISE_FORGIVEN].first.program_address = LCD12864_SIM_NO_ADDRESS;
+        records[CAUSE_KS0108_NOISE].count = 0;
+    }
 }

@@ -25,6 +25,10 @@ void lcdsim_watch_sample(lcd12864_sim_t *sim)
 {
     const uint16_t levels = sim->wires.levels;
     if (levels & LCD12864_SIM_RS) {
+        const bool is_released = (sim->wires.host.driven & BUSY_FLAG) == 0;
+        if (!is_reading(levels) && (levels & LCD12864_SIM_E) && is_released && !is_serial(sim)) {
+            lcdsim_watch_poll(sim, CAUSE_POLLS_AS_WRITES);
+        }
         return;
     }
     if (is_serial(sim)) {
@@ -55,7 +59,8 @@ void lcdsim_watch_transfer(lcd12864_sim_t *sim, const access_t *access)
     } else if (access->kind == LCD12864_SIM_INSTRUCTION && access->value == 0xFF &&
                !is_serial(sim)) {
         lcdsim_watch_poll(sim, CAUSE_POLLING_RW_LOW); /* a released bus, taken for a write */
-    } else {
+    } else if (access->value != 0xFF || sim->watch.polling.cause != CAUSE_POLLS_AS_WRITES ||
+               sim->watch.polling.last < access->started) {
         sim->watch.polling.count = 0;
         if (is_ks0108(sim) && lcdsim_selected_chips(sim, sim->wires.host.levels) == 0 &&
             (access->kind == LCD12864_SIM_DATA_WRITE ||

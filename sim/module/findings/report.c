@@ -53,6 +53,24 @@ static void list_broken_limits(const lcd12864_sim_t *sim, bool chinese, writer_t
     }
 }
 
+/* One finding speaks for all hasty bytes, so it mentions the kind that it does not quote. */
+static void add_other_haste(const lcd12864_sim_t *sim, cause_t cause, bool chinese,
+                            writer_t *writer)
+{
+    const record_t *records = sim->records;
+    if (cause == CAUSE_BUSY || cause == CAUSE_BUSY_BY_FAR) {
+        if (records[CAUSE_BUSY_CLEARING].count + records[CAUSE_BUSY_CLEARING_BY_FAR].count != 0) {
+            lcdsim_write(writer, chinese ? "清屏（01H）之后还要延时 2 ms。"
+                                         : " Also wait 2 ms after Clear (01H).");
+        }
+    } else if (records[CAUSE_BUSY].count + records[CAUSE_BUSY_BUT_FAST_PASSES].count != 0) {
+        lcdsim_write_pattern(writer,
+                             chinese ? "其他字节也太密，每个之后要延时 {0t}。"
+                                     : " Other bytes are too close as well: wait {0t} after each.",
+                             &sim->timing.byte_ns, "");
+    }
+}
+
 /* What {s} stands for in a cause's wording. */
 static void write_detail(const lcd12864_sim_t *sim, cause_t cause, const record_t *record,
                          bool chinese, writer_t *writer)
@@ -69,6 +87,12 @@ static void write_detail(const lcd12864_sim_t *sim, cause_t cause, const record_
     case CAUSE_HALF_UNSELECTED:
     case CAUSE_HALF_NEVER_ON:
         lcdsim_write(writer, halves[chinese][record->facts.values[0]]);
+        break;
+    case CAUSE_BUSY_BY_FAR:
+    case CAUSE_BUSY_CLEARING_BY_FAR:
+    case CAUSE_BUSY:
+    case CAUSE_BUSY_CLEARING:
+        add_other_haste(sim, cause, chinese, writer);
         break;
     case CAUSE_BUSY_DROPPED:
         if (record->facts.values[0] >= record->facts.values[2]) {
@@ -115,6 +139,7 @@ static void judge(const lcd12864_sim_t *sim, record_t *records)
 {
     memcpy(records, sim->records, sizeof sim->records);
     lcdsim_judge_wiring(sim, records);
+    lcdsim_judge_miswiring(sim, records);
     lcdsim_judge_polling(sim, records);
     if (is_ks0108(sim)) {
         lcdsim_judge_ks0108(sim, records);

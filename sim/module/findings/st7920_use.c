@@ -9,8 +9,7 @@ typedef lcd12864_sim_st7920_t chip_t;
 enum {
     SIGN_ON_OFF = 1,
     SIGN_START_LINE = 2,
-    SIGN_PAGE = 4,
-    ALL_SIGNS = 7,
+    BOTH_SIGNS = 3,
     ENOUGH_ROWS = 8
 };
 
@@ -128,10 +127,10 @@ static void watch_addressing(lcd12864_sim_t *sim)
     const uint8_t before = watch->recent[1];
     const bool is_pair =
         (is_page(last) && is_column(before)) || (is_column(last) && is_page(before));
-    if (is_pair || (is_page(last) && watch->ks0108_signs == ALL_SIGNS)) {
+    if (is_pair || (is_page(last) && watch->ks0108_signs == BOTH_SIGNS)) {
         lcdsim_record(sim, CAUSE_KS0108_PROGRAM, (facts_t){{is_page(last) ? last : before}});
     }
-    watch->ks0108_signs |= is_page(last) ? SIGN_PAGE : 0;
+
     if (sim->st7920.registers.ram == LCD12864_SIM_DDRAM && (before & 0xC0) == 0x80 &&
         (last & 0xF0) == 0x80) {
         watch->rows_addressed_as_text |= UINT64_C(1) << (before & 63);

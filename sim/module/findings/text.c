@@ -31,10 +31,18 @@ static writer_t report(const review_t *review, cause_t cause, size_t index)
     const text_run_t *run = review->run;
     record_t *record = &review->records[cause];
     const int64_t address = 0x80 + (int64_t)((run->place + index) / 2 % 64);
-    const facts_t facts = {
-        {address, run->bytes[index], index + 1 < run->length ? run->bytes[index + 1] : 0}};
+    const facts_t facts = {{address, run->bytes[index]}};
     const bool is_first = lcdsim_count(record, run->first, facts);
     return lcdsim_writer(record->text, is_first ? sizeof record->text : 0);
+}
+
+static void report_missing_glyph(const review_t *review, size_t index)
+{
+    const text_run_t *run = review->run;
+    const bool is_pair = index + 1 < run->length;
+    const int64_t code[] = {run->bytes[index], run->bytes[index + is_pair]};
+    writer_t writer = report(review, CAUSE_MISSING_GLYPH, index);
+    lcdsim_write_pattern(&writer, is_pair ? "{0x} {1x}" : "{0x}", code, "");
 }
 
 /* Writes GB2312 or BIG5 text as it was meant, whatever its alignment. */
@@ -215,7 +223,7 @@ static bool review_wide_text(const review_t *review, size_t start, size_t length
     }
     for (size_t index = start; index + 1 < start + length; index += 2) {
         if (lcdsim_wide_glyph(review->sim, run->bytes[index], run->bytes[index + 1]) == NULL) {
-            report(review, CAUSE_MISSING_GLYPH, index);
+            report_missing_glyph(review, index);
         }
     }
     return true;
@@ -233,7 +241,7 @@ static void review_run(const review_t *review)
         const uint8_t next = index + length < run->length ? run->bytes[index + length] : 0;
         /* GBK characters beyond GB2312 have a byte from 80H to A0H. */
         if (next >= 0x80) {
-            report(review, CAUSE_MISSING_GLYPH, index + length - length % 2);
+            report_missing_glyph(review, index + length - length % 2);
             return;
         }
         if (length != 0 && !review_wide_text(review, index, length)) {

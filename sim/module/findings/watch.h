@@ -46,8 +46,19 @@ typedef struct {
     bool high_byte_returned;
 } reading_t;
 
+/* The first instructions, and the transfer before this one. */
+typedef struct {
+    uint8_t codes[6];
+    size_t length;
+    bool is_over;
+    moment_t first;
+    bool last_was_status;
+    uint8_t last_offered; /* on the data lines, by the host */
+} opening_t;
+
 typedef struct {
     overheard_t overheard;
+    opening_t opening;
     uint64_t sound_frames;
     polling_t polling;
     bool host_drives_high; /* so it is no 8051, which only pulls up */
@@ -56,6 +67,7 @@ typedef struct {
     uint8_t switched_on; /* chips that have ever been told to show */
     record_t content[2]; /* writes of something to show, by chip */
     moment_t switched_off;
+    moment_t shown_since[LCD12864_SIM_RIGHT_RAM + 1]; /* by RAM */
     reading_t reading[2];
 
     text_run_t text;
@@ -75,7 +87,7 @@ typedef struct {
     bool strobed_since_select;
     bool writes_to_both;
     bool idles_deselected;
-    bool sets_pages;
+    bool knows_ks0108; /* it has set a page or the start line */
 } watch_t;
 
 /* wiring.c */
@@ -84,6 +96,10 @@ void lcdsim_watch_contention(lcd12864_sim_t *sim);
 void lcdsim_watch_strobe(lcd12864_sim_t *sim, uint16_t levels);
 void lcdsim_watch_nibbles(lcd12864_sim_t *sim, uint16_t first, uint16_t second);
 void lcdsim_judge_wiring(const lcd12864_sim_t *sim, record_t *records);
+
+/* miswiring.c */
+void lcdsim_watch_miswiring(lcd12864_sim_t *sim, const access_t *access);
+void lcdsim_judge_miswiring(const lcd12864_sim_t *sim, record_t *records);
 
 /* polling.c */
 void lcdsim_watch_poll(lcd12864_sim_t *sim, cause_t cause);
@@ -104,6 +120,7 @@ void lcdsim_watch_text_end(lcd12864_sim_t *sim);
 void lcdsim_judge_text(const lcd12864_sim_t *sim, record_t *records);
 
 /* outcome.c */
+void lcdsim_watch_noise(lcd12864_sim_t *sim, const access_t *access);
 void lcdsim_judge_outcome(const lcd12864_sim_t *sim, record_t *records);
 
 #endif

@@ -114,7 +114,8 @@ void lcdsim_judge_wiring(const lcd12864_sim_t *sim, record_t *records)
     keep_if(&records[CAUSE_PARALLEL_WITH_PSB_LOW],
             records[CAUSE_PARALLEL_WITH_PSB_LOW].count >= ENOUGH_STROBES * (1 + 8 * frames));
     keep_if(&records[CAUSE_NIBBLES_IN_8_BIT_MODE],
-            low_lines_are_still(sim) && records[CAUSE_NIBBLES_IN_8_BIT_MODE].count >= 2);
+            low_lines_are_still(sim) && (sim->wires.moved & HIGH_LINES) &&
+                records[CAUSE_NIBBLES_IN_8_BIT_MODE].count >= 2);
     /* A recording may start in the middle of a frame. */
     keep_if(&records[CAUSE_BAD_SYNC], !sim->resumed || records[CAUSE_BAD_SYNC].count > frames);
 
