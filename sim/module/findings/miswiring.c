@@ -11,7 +11,7 @@ static uint8_t mirrored(uint8_t byte)
 {
     unsigned mirror = 0;
     for (unsigned bit = 0; bit < 8; bit++) {
-        mirror = mirror << 1 | (byte >> bit & 1u);
+        mirror = mirror << 1 | ((unsigned)byte >> bit & 1u);
     }
     return (uint8_t)mirror;
 }
