@@ -10,6 +10,7 @@
 
 enum {
     STATUS_ROWS = 4,
+    MOST_KEYS_AT_ONCE = 64,
     FRAME_NS = 33000000,
     /* A slow PC falls behind instead of racing to catch up. */
     MOST_LAG_NS = 100000000
@@ -96,7 +97,8 @@ static bool handle_keys(live_t *live, keyboard_t *keyboard)
 {
     const parts_plan_t *const plan = &live->rig->plan;
     const uint64_t now_ns = board_time_ns(live->rig->board);
-    for (const char *name = NULL; (name = keyboard_read(keyboard));) {
+    const char *name = NULL;
+    for (size_t count = 0; count < MOST_KEYS_AT_ONCE && (name = keyboard_read(keyboard)); count++) {
         const size_t key = parts_find_key(plan, name);
         if (key < plan->key_count) {
             if (live->release_ns[key] == 0) {
@@ -121,7 +123,6 @@ void live_run(rig_t *rig, session_t *session, uint64_t end_ns)
 {
     live_t live = {.rig = rig, .session = session, .draws = isatty(fileno(session->terminal))};
     keyboard_t keyboard;
-    progress_begin(&session->settings);
     keyboard_open(&keyboard);
     /* The alternate screen, with no cursor and no line wrap. */
     fputs(live.draws ? "\033[?1049h\033[?25l\033[?7l" : "", session->terminal);

@@ -25,13 +25,18 @@ bool progress_is_interrupted(void)
     return caught_signal != 0;
 }
 
+bool progress_lost_its_reader(void)
+{
+    return caught_signal == SIGPIPE;
+}
+
 /* A log file gets whole lines, so it gets them less often. */
 static uint64_t interval_ns(void)
 {
     return isatty(STDERR_FILENO) ? SECOND_NS / 4 : 5 * SECOND_NS;
 }
 
-progress_t progress_begin(const settings_t *settings)
+void progress_catch_signals(void)
 {
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
     const struct sigaction action = {.sa_handler = catch_signal};
@@ -41,6 +46,10 @@ progress_t progress_begin(const settings_t *settings)
             sigaction(numbers[i], &action, NULL);
         }
     }
+}
+
+progress_t progress_begin(const settings_t *settings)
+{
     return (progress_t){settings, progress_wall_clock_ns() + SECOND_NS / 2 + interval_ns(), false};
 }
 

@@ -11,7 +11,10 @@ typedef struct {
 } progress_t;
 
 uint64_t progress_wall_clock_ns(void);
+void progress_catch_signals(void);
 bool progress_is_interrupted(void);
+/* As after "--log - | head". */
+bool progress_lost_its_reader(void);
 
 progress_t progress_begin(const settings_t *settings);
 /* `share` is 0 if unknown. False once the user has asked to stop. */

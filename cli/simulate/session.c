@@ -8,6 +8,7 @@
 #include "message.h"
 #include "output/expected.h"
 #include "output/picture_file.h"
+#include "progress.h"
 #include "summary.h"
 
 enum {
@@ -72,6 +73,7 @@ bool session_open(session_t *session, const cli_arguments_t *arguments)
 {
     const char *const expected = cli_value(arguments, "--expect");
     *session = (session_t){.arguments = arguments, .terminal = stdout};
+    progress_catch_signals();
     bool good = settings_read(arguments, &session->settings) &&
                 (!expected || read_expected(session, expected)) &&
                 open_file(session, SESSION_REPORT, cli_value(arguments, "--report")) &&
@@ -203,6 +205,9 @@ static bool has_faults(const lcd12864_sim_t *sim)
 
 int session_finish(session_t *session, report_t *report)
 {
+    if (progress_lost_its_reader()) {
+        return CLI_BAD_INPUT;
+    }
     const char *const expected = cli_value(session->arguments, "--expect");
     const settings_t *const settings = &session->settings;
     lcd12864_sim_glass_t glass;

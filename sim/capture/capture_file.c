@@ -27,6 +27,11 @@ static bool check_end(gzFile file, board_text_t *error)
     return status == Z_OK || board_say(error, "the gzip data is damaged", "gzip 数据已损坏");
 }
 
+static bool goes_on(const capture_request_t *request, double share)
+{
+    return !request->progress || request->progress(request->progress_context, share);
+}
+
 /* zlib passes a file that is not gzipped through as it is. */
 static bool read_text(gzFile file, off_t size, text_reader_t *reader,
                       const capture_request_t *request, board_text_t *error)
@@ -37,11 +42,12 @@ static bool read_text(gzFile file, off_t size, text_reader_t *reader,
             return false;
         }
         const double share = size > 0 ? (double)gzoffset(file) / (double)size : 0;
-        if (request->progress && !request->progress(request->progress_context, share)) {
+        if (!goes_on(request, share)) {
             return true;
         }
     }
-    return check_end(file, error) && text_reader_finish(reader, error);
+    /* The signal that asks to stop also breaks off a read from a pipe. */
+    return !goes_on(request, 1) || (check_end(file, error) && text_reader_finish(reader, error));
 }
 
 static bool starts_with(int descriptor, const char *mark)
