@@ -32,12 +32,14 @@ static const fault_text_t fault_texts[MCU_FAULT_COUNT] = {
                             {"Move tables to code memory, nest fewer calls, or choose a part with "
                              "more RAM (--mcu).",
                              "把表格放入 code 区，减少调用层数，或换用 RAM 更大的型号（--mcu）。"}},
-    [MCU_MISSING_RAM] = {"missing-ram",
-                         LCD12864_SIM_WARNING,
-                         {"The program read internal RAM at %02XH, and this part ends at 7FH.",
-                          "程序读取了内部 RAM 的 %02XH，而该型号的 RAM 只到 7FH。"},
-                         {"Use a part with 256 bytes, such as --mcu at89s52.",
-                          "换用有 256 字节 RAM 的型号，例如 --mcu at89s52。"}},
+    [MCU_MISSING_RAM] =
+        {"missing-ram",
+         LCD12864_SIM_WARNING,
+         {"The program read internal RAM at %02XH, and this part ends at 7FH; it was run as if it "
+          "had 256 bytes.",
+          "程序读取了内部 RAM 的 %02XH，而该型号的 RAM 只到 7FH；仿真时按 256 字节处理。"},
+         {"Use a part with 256 bytes, such as --mcu at89s52.",
+          "换用有 256 字节 RAM 的型号，例如 --mcu at89s52。"}},
     [MCU_RESTARTED] = {"mcu-restart",
                        LCD12864_SIM_NOTE,
                        {"The program returned to address 0 and started again.",

@@ -185,6 +185,8 @@ uint8_t board_port_input(board_t *board, unsigned port, uint8_t wanted)
         note_read(board, port, wanted);
     }
     uint8_t levels = board_port_levels(board, port);
+    /* A free input is taken to have a pull-up, as keys and I2C lines do on real boards. */
+    levels |= (uint8_t) ~(state->mcu_driven | state->wired | state->in_use);
     if (port == 0 && board->setup.module.lenient) {
         const uint8_t floating = (uint8_t)(levels & ~(state->wired | state->in_use));
         if (floating & wanted) {

@@ -128,8 +128,8 @@ static bool has_seen_enough(const detector_t *detector)
         const token_t token = detector->search->tokens[i];
         ink += token > TOKEN_DATA && is_ink((uint8_t)token);
     }
-    const bool sure = detector->given->wiring || detector->guess.score > 1.5f * GRAMMAR_THRESHOLD;
-    return sure && ink >= (detector->guess.ks0108 ? 100u : 4u);
+    const bool sure = detector->given->wiring || detector->guess.score > 2.2f * GRAMMAR_THRESHOLD;
+    return sure && ink >= (detector->guess.ks0108 ? 400u : 8u);
 }
 
 /* True if the program has used SFRs that call for another part. */

@@ -1,5 +1,8 @@
 #include "detect/grammar.h"
 
+/* A driver sets the module up first. */
+#define SET_UP_INSTRUCTIONS 24
+
 typedef struct {
     uint8_t seen[4][256];
     float score;
@@ -15,7 +18,7 @@ enum {
 
 static void award(tally_t *tally, int kind, unsigned value, float points)
 {
-    static const float fading[] = {1.0f, 0.25f, 0.125f};
+    static const float fading[] = {1.0f, 0.15f, 0.05f};
     uint8_t *const seen = &tally->seen[kind][value & 0xFF];
     if (*seen < 3) {
         tally->score += points * fading[(*seen)++];
@@ -62,7 +65,8 @@ static float basic_points(unsigned code)
     case 0x3E:
         return 0.7f;
     default:
-        return -0.3f;
+        /* Entry modes, shifts, and the function sets of a 4-bit start-up. */
+        return code < 0x10 || (code < 0x20 && code % 4 == 0) || code >= 0x32 ? -0.2f : -1.0f;
     }
 }
 
@@ -95,10 +99,14 @@ static size_t read_st7920_instruction(st7920_reader_t *reader, const token_t *to
     const unsigned code = tokens[0];
     const bool data_follows = left > 1 && (tokens[1] & TOKEN_DATA);
     tally->instructions++;
-    if (code == 0 || code > 0xC0) {
+    if (code >= 0xC0 && code < 0xE8 && data_follows) {
+        reader->in_text = true; /* a line of a 1602 character LCD */
+    } else if (code == 0 || code > 0xC0) {
         reject(tally, BASIC, code);
     } else if (code < 0x40) {
-        award(tally, BASIC, code, basic_points(code));
+        const float points = basic_points(code);
+        const bool late = tally->instructions > SET_UP_INSTRUCTIONS && points > 0;
+        award(tally, BASIC, code, late ? points / 3 : points);
         reader->extended = code >= 0x20 ? code & 4 : reader->extended;
         reader->in_text |= code <= 0x02 && !reader->extended;
     } else if (code < 0x80) {
@@ -141,23 +149,8 @@ float grammar_st7920(const token_t *tokens, size_t count)
         }
     }
     /* Counters and scanned displays make plausible text, but they never set a module up. */
-    const float evidence = at_most(reader.rows, 20.0f) + at_most(reader.text, 20.0f);
-    const float set_up = total(&reader.tally);
-    return set_up + at_most(evidence, set_up > 0 ? 2 * set_up : 0);
-}
-
-/* Dots next to each other tend to be alike, which tells the order of the data lines. */
-static float smoothness(const token_t *tokens, size_t count)
-{
-    unsigned bytes = 0;
-    unsigned edges = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (tokens[i] > TOKEN_DATA && tokens[i] != (TOKEN_DATA | 0xFF)) {
-            bytes++;
-            edges += (unsigned)__builtin_popcount((tokens[i] ^ tokens[i] >> 1) & 0x7Fu);
-        }
-    }
-    return 6.0f * (3.0f * (float)bytes - (float)edges) / (float)(bytes + 32);
+    const float set_up = total(&reader.tally) + at_most(reader.rows, 20.0f);
+    return set_up + at_most(at_most(reader.text, 20.0f), set_up > 0 ? set_up : 0);
 }
 
 static bool data_comes_soon(const token_t *tokens, size_t left)
@@ -203,8 +196,8 @@ float grammar_ks0108(const token_t *tokens, size_t count)
         }
         column_set |= code >= 0x40 && code < 0x80;
     }
-    const float score = total(&tally) + at_most(bursts, 10.0f);
-    return last_page ? score + smoothness(tokens, count) : score / 2;
+    const float score = total(&tally) + at_most(bursts, 16.0f);
+    return last_page ? score : score / 2;
 }
 
 bool grammar_is_hd44780(const token_t *tokens, size_t count)

@@ -5,12 +5,10 @@
 
 #define QUICK_SAMPLES 500
 #define FULL_SAMPLES 3000
-#define MAX_CLIMBS 8
 
 typedef struct {
     search_t *search;
     guess_t strobe; /* with RW, if reads show it */
-    float bonus;
     size_t limit;
     guess_t best;
 } fit_t;
@@ -30,7 +28,7 @@ uint8_t guess_data(const guess_t *guess, lines_t levels)
 }
 
 /* RW is high when the program reads, and at no other time. */
-static line_t find_read_line(const samples_t *samples, bool exact)
+static line_t find_read_line(const samples_t *samples, bool exact, float *certainty)
 {
     size_t reads = 0;
     size_t high_in_reads[TRACE_LINES] = {0};
@@ -54,6 +52,7 @@ static line_t find_read_line(const samples_t *samples, bool exact)
             best = (line_t)line;
         }
     }
+    *certainty = best == NO_LINE ? 0.0f : best_fit;
     return best;
 }
 
@@ -127,13 +126,14 @@ size_t decode_parallel(search_t *search, const guess_t *guess)
 static int place_in_time(const search_t *search, line_t line)
 {
     const line_t *const found = memchr(search->by_time, line, TRACE_LINES);
-    return found ? (int)(found - search->by_time) : 2 * TRACE_LINES + 2 * line;
+    return found && !line_level(search->set_together, line) ? (int)(found - search->by_time)
+                                                            : 2 * TRACE_LINES + 2 * line;
 }
 
 /* People wire a bus to neighbouring pins, or at least set its pins in order. */
 static float untidiness(const search_t *search, const guess_t *guess)
 {
-    int breaks[4] = {0, 1, 1, 2}; /* by pin, up and down; by time, up and down */
+    int breaks[4] = {0, 1, 2, 3}; /* by pin, up and down; by time, up and down */
     for (int pin = first_data_pin(guess) + 1; pin < 8; pin++) {
         const int step = guess->lines[pin] - guess->lines[pin - 1];
         const int delay =
@@ -147,7 +147,7 @@ static float untidiness(const search_t *search, const guess_t *guess)
     for (int i = 1; i < 4; i++) {
         fewest = breaks[i] < fewest ? breaks[i] : fewest;
     }
-    return 0.8f * (float)fewest;
+    return fewest <= 3 ? 0.8f * (float)fewest : 1.6f * (float)fewest - 2.4f;
 }
 
 /* Scores a guess whose bytes have been extracted. */
@@ -158,7 +158,8 @@ static void weigh(fit_t *fit, guess_t guess, size_t count)
     const float st7920 = grammar_st7920(tokens, made);
     const float ks0108 = guess.bus == BUS_4_BIT ? st7920 : grammar_ks0108(tokens, made);
     guess.ks0108 = ks0108 > st7920;
-    guess.score = (guess.ks0108 ? ks0108 : st7920) + fit->bonus - untidiness(fit->search, &guess);
+    guess.score =
+        (guess.ks0108 ? ks0108 : st7920) + fit->strobe.score - untidiness(fit->search, &guess);
     if (guess.score > fit->best.score) {
         fit->best = guess;
     }
@@ -235,32 +236,6 @@ static void try_scattered_lines(fit_t *fit)
     }
 }
 
-/* Gives one pin another line, swapping if that is taken, for as long as the score rises. */
-static void climb(fit_t *fit)
-{
-    for (int round = 0; round < MAX_CLIMBS; round++) {
-        const guess_t start = fit->best;
-        const lines_t free = fit->search->writes.varying & ~guess_lines(&fit->strobe);
-        for (int pin = first_data_pin(&start); pin <= BOARD_RS; pin++) {
-            FOR_EACH_LINE(line, free)
-            {
-                guess_t guess = start;
-                line_t *const holder = memchr(guess.lines, (int)line, BOARD_RS + 1);
-                if (holder) {
-                    *holder = guess.lines[pin];
-                }
-                guess.lines[pin] = (line_t)line;
-                if (!holder || holder > &guess.lines[pin]) {
-                    try_guess(fit, &guess);
-                }
-            }
-        }
-        if (fit->best.score <= start.score) {
-            return;
-        }
-    }
-}
-
 static void rescore(fit_t *fit, size_t limit)
 {
     const guess_t guess = fit->best;
@@ -269,16 +244,16 @@ static void rescore(fit_t *fit, size_t limit)
     try_guess(fit, &guess);
 }
 
-static void fit_with_read_line(search_t *search, guess_t strobe, bool thorough, guess_t *best)
+/* The strobe's score is a bonus for what has been found so far. */
+static void fit_with_read_line(search_t *search, const guess_t *strobe, bool thorough,
+                               guess_t *best)
 {
-    const bool on_bus = strobe.bus == BUS_MOVX;
+    const bool on_bus = strobe->bus == BUS_MOVX;
     fit_t fit = {.search = search,
-                 .strobe = strobe,
-                 .bonus = (on_bus ? strobe.score : 0.0f) +
-                          (strobe.lines[BOARD_RW] != NO_LINE ? 1.0f : 0.0f),
+                 .strobe = *strobe,
                  .limit = QUICK_SAMPLES,
-                 .best = empty_guess(strobe.bus)};
-    keep_writes(search, &strobe);
+                 .best = empty_guess(strobe->bus)};
+    keep_writes(search, strobe);
     for (unsigned first = 0; first < (on_bus ? 1 : TRACE_LINES); first += 4) {
         if (first % 8 == 0) {
             try_runs(&fit, first, 0, 8, 8);
@@ -293,49 +268,54 @@ static void fit_with_read_line(search_t *search, guess_t strobe, bool thorough, 
     if (fit.best.lines[BOARD_RS] == NO_LINE) {
         return;
     }
-    if (thorough) {
-        climb(&fit);
-    }
     rescore(&fit, FULL_SAMPLES);
-    if (thorough && fit.best.score >= GRAMMAR_THRESHOLD) {
-        climb(&fit);
-    }
     if (fit.best.score > best->score) {
         *best = fit.best;
     }
 }
 
-/* Some programs strobe a status read and never look at it. Only the grammar shows that RW. */
-static void try_blind_reads(search_t *search, guess_t *best)
+/* Some programs strobe a status read and never look at it. RW then alternates, and while it is
+ * high the other lines stay as they were, or go to the same levels every time. */
+static bool may_be_blind_read_line(const samples_t *samples, line_t line)
 {
-    const guess_t start = *best;
-    FOR_EACH_LINE(line, search->samples.varying & ~guess_lines(&start))
-    {
-        fit_t fit = {.search = search, .bonus = -1.0f, .limit = FULL_SAMPLES, .best = *best};
-        guess_t guess = start;
-        guess.lines[BOARD_RW] = (line_t)line;
-        keep_writes(search, &guess);
-        try_guess(&fit, &guess);
-        *best = fit.best;
+    const size_t count = samples->count < FULL_SAMPLES ? samples->count : FULL_SAMPLES;
+    size_t rises = 0;
+    size_t dull = 0;
+    lines_t last_high = 0;
+    for (size_t i = 1; i < count; i++) {
+        const lines_t levels = samples->at[i].levels;
+        const lines_t before = samples->at[i - 1].levels;
+        if (line_level(levels & ~before, line)) {
+            rises++;
+            dull += __builtin_popcountll(levels ^ before) <= 2 ||
+                    __builtin_popcountll(levels ^ last_high) <= 1;
+            last_high = levels;
+        }
     }
+    return 8 * rises > count && 10 * dull >= 8 * rises;
 }
 
 void fit_parallel(search_t *search, const guess_t *strobe, bool thorough, guess_t *best)
 {
-    guess_t with_reads = *strobe;
+    const bool on_bus = strobe->bus == BUS_MOVX;
+    float certainty;
+    const line_t read_line = find_read_line(&search->samples, on_bus, &certainty);
     memset(search->by_time, NO_LINE, sizeof search->by_time);
     if (thorough) {
         order_lines_by_time(search);
     }
-    with_reads.lines[BOARD_RW] = find_read_line(&search->samples, strobe->bus == BUS_MOVX);
-    if (with_reads.lines[BOARD_RW] != NO_LINE) {
-        fit_with_read_line(search, with_reads, thorough, best);
+    guess_t guess = *strobe;
+    guess.score = on_bus ? strobe->score : -10.0f * certainty * certainty;
+    if (read_line == NO_LINE || !on_bus) {
+        fit_with_read_line(search, &guess, thorough, best);
     }
-    if (with_reads.lines[BOARD_RW] == NO_LINE || best->score < 2 * GRAMMAR_THRESHOLD) {
-        fit_with_read_line(search, *strobe, thorough, best);
-    }
-    if (thorough && best->lines[BOARD_E] == strobe->lines[BOARD_E] && best->bus != BUS_SERIAL &&
-        best->lines[BOARD_RW] == NO_LINE) {
-        try_blind_reads(search, best);
+    FOR_EACH_LINE(line, search->samples.varying)
+    {
+        guess.lines[BOARD_RW] = (line_t)line;
+        guess.score = (on_bus ? strobe->score : 0.0f) + (line == read_line ? 3.0f : 1.0f);
+        if (line == read_line ||
+            (thorough && may_be_blind_read_line(&search->samples, (line_t)line))) {
+            fit_with_read_line(search, &guess, thorough, best);
+        }
     }
 }

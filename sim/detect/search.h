@@ -45,6 +45,7 @@ typedef struct {
     token_t tokens[MAX_SAMPLES];
     uint8_t bytes[MAX_SAMPLES];
     line_t by_time[TRACE_LINES]; /* the varying lines, in the order that the program sets them */
+    lines_t set_together;        /* those that have no place of their own in that order */
     uint16_t bus_writes[0x10000], bus_reads[0x10000];
 } search_t;
 

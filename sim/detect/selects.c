@@ -72,8 +72,10 @@ static void write_data(panel_t *panel, int index, uint8_t value, bool alone)
         half->own_ink += value != 0;
     }
     panel->unaddressed += !half->addressed;
-    half->cells += !half->written[half->page][half->column];
-    half->written[half->page][half->column] = true;
+    if (alone || !value) {
+        half->cells += !half->written[half->page][half->column];
+        half->written[half->page][half->column] = true;
+    }
     half->ram[half->page][half->column] = value;
     half->column = (half->column + 1) % COLUMNS;
 }
@@ -133,10 +135,11 @@ static float plausibility(const guess_t *guess, const panel_t *panel)
     for (int i = 0; i < 2; i++) {
         score += (halves[i].switched_on ? 2.0f : 0.0f) + (halves[i].own_ink ? 2.0f : 0.0f);
     }
-    score -= 20 * share(panel->to_neither, panel->writes) + (panel->to_neither ? 0.3f : 0.0f);
+    score -= 10 * share(panel->to_neither, panel->writes) + (panel->to_neither ? 0.3f : 0.0f);
     score -=
         10 * share(panel->unaddressed, panel->writes) + 6 * share(panel->shared_ink, panel->ink);
-    return score + (distance == 0 ? -1.0f : 0.0f) + (distance == 1 ? 0.5f : 0.0f);
+    score += guess->lines[BOARD_CS1] / 8 == guess->lines[BOARD_RS] / 8 ? 0.5f : 0.0f;
+    return score + (distance == 0 ? -3.5f : 0.0f) + (distance == 1 ? 0.5f : 0.0f);
 }
 
 /* Above 0 if the half that CS1 selects is the left one. */

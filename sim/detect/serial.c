@@ -62,7 +62,7 @@ void search_serial(search_t *search, guess_t *best)
             const float soundness =
                 (float)frames.tokens / (float)(frames.tokens + 4 * frames.bad_bytes + 2);
             guess.lines[BOARD_RW] = (line_t)sid;
-            guess.score = grammar_st7920(search->tokens, frames.tokens) + 8.0f * soundness - 4.0f;
+            guess.score = grammar_st7920(search->tokens, frames.tokens) + 14.0f * soundness - 6.0f;
             if (guess.score > best->score) {
                 *best = guess;
             }

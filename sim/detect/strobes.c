@@ -94,6 +94,7 @@ void order_lines_by_time(search_t *search)
 {
     const samples_t *const samples = &search->samples;
     int lead[TRACE_LINES][TRACE_LINES] = {{0}};
+    search->set_together = 0;
     for (size_t i = 1; i < samples->count && i < 3000; i++) {
         lines_t earlier = 0;
         lines_t levels = samples->at[i - 1].levels;
@@ -111,6 +112,7 @@ void order_lines_by_time(search_t *search)
                 }
             }
             earlier |= changed;
+            search->set_together |= changed & (changed - 1) && i > 4 ? changed : 0;
         }
     }
     int rank[TRACE_LINES] = {0};
@@ -164,7 +166,7 @@ void search_parallel(search_t *search, guess_t *best)
         strobes &= ~line_mask(best->lines[BOARD_E]);
         try_strobe(search, best->lines[BOARD_E], true, best);
     }
-    for (int i = 0; i < THOROUGH_STROBES && strobes && best->score < 2 * GRAMMAR_THRESHOLD; i++) {
+    for (int i = 0; i < THOROUGH_STROBES && strobes && best->score < 3 * GRAMMAR_THRESHOLD; i++) {
         const line_t line = busiest_line(&search->trace, strobes);
         strobes &= ~line_mask(line);
         try_strobe(search, line, true, best);

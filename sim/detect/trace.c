@@ -3,11 +3,11 @@
 #include <stddef.h>
 #include <string.h>
 
-#define MAX_ACCESSES 3000000
+#define MAX_ACCESSES 1000000
 #define MCS51_SLOTS 6
-/* Reads of a pin first get its true level, so that no key seems pressed at the start. */
-#define HONEST_READS 8
-#define READ_PATTERN 64
+/* How soon after an edge a read must come to count as strobed. */
+#define STROBE_ACCESSES 12
+#define STROBE_CYCLES 60000
 
 bool trace_is_full(const trace_t *trace)
 {
@@ -83,20 +83,30 @@ static void on_output(void *context, unsigned port, uint8_t levels, uint8_t driv
             trace->use[line].falls += !line_level(trace->levels, line);
         }
         record(trace, EVENT_OUTPUT, trace->levels);
+        if (!(changed & (changed - 1)) && (changed & trace->levels)) {
+            trace->strobe_access = trace->accesses;
+            trace->strobe_cycle = board_mcu(trace->board)->cycle;
+            trace->has_strobed = true;
+        }
     }
 }
 
-/* Whatever a loop waits for, it comes: each reading instruction gets its true levels, then mostly
- * zeros, which is "not busy", and now and then ones. */
+/* Whatever a loop waits for, it comes. A read that follows a strobe asks a chip, and mostly gets
+ * zeros: "not busy", "acknowledged". Any other may be of a key, and mostly gets the true levels. */
 static uint8_t answer(trace_t *trace, uint8_t true_levels)
 {
-    uint16_t *const reads = &trace->reads_at[board_mcu(trace->board)->address % 4096];
-    const unsigned earlier = *reads;
-    *reads = (uint16_t)(earlier + 1 < HONEST_READS + READ_PATTERN ? earlier + 1 : HONEST_READS);
-    if (earlier < HONEST_READS) {
+    const mcu_t *const mcu = board_mcu(trace->board);
+    const bool strobed = trace->has_strobed &&
+                         trace->accesses <= trace->strobe_access + STROBE_ACCESSES &&
+                         mcu->cycle < trace->strobe_cycle + STROBE_CYCLES;
+    const unsigned turn = trace->reads_at[mcu->address % 4096]++;
+    if (strobed) {
+        return turn % 256 < 252 ? 0x00 : 0xFF;
+    }
+    if (turn % 1024 < 1000) {
         return true_levels;
     }
-    return earlier < HONEST_READS + READ_PATTERN - 4 ? 0x00 : 0xFF;
+    return turn % 1024 < 1016 ? 0x00 : 0xFF;
 }
 
 static uint8_t on_input(void *context, unsigned port, uint8_t wanted, uint8_t levels)

@@ -41,6 +41,8 @@ typedef struct {
     lines_t levels, initial_levels, ever_driven;
     line_use_t use[TRACE_LINES];
     uint64_t accesses;
+    bool has_strobed; /* one line alone has risen; the latest time: */
+    uint64_t strobe_access, strobe_cycle;
     uint32_t bus_events;
     uint16_t reads_at[4096]; /* by program address, folded */
     uint32_t bus_repeats;

@@ -10,6 +10,7 @@
 typedef struct {
     uint64_t first_ink_ns, last_ink_ns;
     uint64_t end_ns;
+    uint64_t data_writes;
     bool visible;
 } outcome_t;
 
@@ -18,6 +19,7 @@ static void on_transfer(void *context, const lcd12864_sim_t *sim,
 {
     outcome_t *const outcome = context;
     (void)sim;
+    outcome->data_writes += transfer->kind == LCD12864_SIM_DATA_WRITE;
     if (transfer->kind == LCD12864_SIM_DATA_WRITE && is_ink(transfer->value)) {
         outcome->first_ink_ns = outcome->first_ink_ns ? outcome->first_ink_ns : transfer->time_ns;
         outcome->last_ink_ns = transfer->time_ns;
@@ -74,5 +76,5 @@ bool trial_needs_lenience(const trial_t *trial, uint64_t *first_picture_ns)
     }
     const outcome_t lenient = run_trial(trial, true, wanted);
     *first_picture_ns = lenient.visible ? lenient.last_ink_ns : strict.last_ink_ns;
-    return lenient.visible;
+    return lenient.visible || (strict.data_writes == 0 && lenient.data_writes > 0);
 }

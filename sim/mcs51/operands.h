@@ -112,7 +112,6 @@ HOT uint8_t read_with(const run_t *run, operand_t from, uint8_t pins)
     default:
         if (from.mode == INDIRECT && from.address >= run->cpu->ram_size) {
             fault(run, MCU_MISSING_RAM, from.address);
-            return 0xFF;
         }
         return run->cpu->ram[from.address];
     }
@@ -191,8 +190,7 @@ HOT void push(const run_t *run, uint8_t value)
 
 HOT uint8_t pop(const run_t *run)
 {
-    const uint8_t top = run->cpu->sfr[SFR_SP]--;
-    return top < run->cpu->ram_size ? run->cpu->ram[top] : 0xFF;
+    return run->cpu->ram[run->cpu->sfr[SFR_SP]--];
 }
 
 #endif

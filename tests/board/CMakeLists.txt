@@ -1,0 +1,1 @@
+lcd12864_add_toolchain_test(public_firmware public_firmware.sh)
