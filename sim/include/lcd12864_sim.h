@@ -94,6 +94,7 @@ typedef enum {
 #define LCD12864_SIM_NO_ADDRESS UINT32_MAX
 #define LCD12864_SIM_MAX_FINDINGS 64
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the order is the report's */
 typedef struct {
     const char *rule; /* such as "write-while-busy" */
     lcd12864_sim_severity_t severity;
@@ -164,7 +165,7 @@ size_t lcd12864_sim_findings(const lcd12864_sim_t *sim, lcd12864_sim_language_t 
                              lcd12864_sim_finding_t *findings, size_t capacity);
 /* Adds what only the board around the module can know, or counts a repeat of it. The texts are
  * copied, English then Chinese; `rule` must outlive the model. A "no-activity" finding added here
- * replaces the model's own. */
+ * replaces the model's own. A repeat has the same rule and severity; 16 different ones are kept. */
 void lcd12864_sim_add_finding(lcd12864_sim_t *sim, const char *rule,
                               lcd12864_sim_severity_t severity, const char *const message[2],
                               const char *const fix[2]);

@@ -123,7 +123,7 @@ bool lcd12864_sim_st7920(const lcd12864_sim_t *sim, lcd12864_sim_st7920_t *state
         return false;
     }
     *state = sim->st7920.registers;
-    state->busy = lcdsim_is_busy(sim, 0);
+    state->busy = is_busy(sim, 0);
     return true;
 }
 

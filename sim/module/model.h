@@ -73,6 +73,33 @@ static inline bool low_lines_are_still(const lcd12864_sim_t *sim)
     return !(sim->wires.moved & LOW_LINES);
 }
 
+static inline uint8_t through_faults(const lcd12864_sim_t *sim, uint8_t data)
+{
+    const lcd12864_sim_faults_t *faults = &sim->faults;
+    data = (uint8_t)((data | faults->stuck_high) & ~faults->stuck_low);
+    if ((data & faults->shorted) != faults->shorted) {
+        data = (uint8_t)((data & ~faults->shorted) | faults->stuck_high);
+    }
+    return data;
+}
+
+static inline uint8_t selected_chips(const lcd12864_sim_t *sim, uint16_t levels)
+{
+    if (!is_ks0108(sim)) {
+        return LEFT_CHIP;
+    }
+    const bool first = ((levels & LCD12864_SIM_CS1) != 0) != sim->config.cs_active_low;
+    const bool second = ((levels & LCD12864_SIM_CS2) != 0) != sim->config.cs_active_low;
+    return (uint8_t)(sim->config.cs_swapped ? first * RIGHT_CHIP + second * LEFT_CHIP
+                                            : first * LEFT_CHIP + second * RIGHT_CHIP);
+}
+
+static inline bool is_busy(const lcd12864_sim_t *sim, unsigned chip)
+{
+    const work_t *work = &sim->timing.work[chip];
+    return !work->shown_ready && sim->now - work->since < work->length;
+}
+
 static inline int64_t later(int64_t first, int64_t second)
 {
     return first > second ? first : second;

@@ -15,6 +15,11 @@ static void display_off(void **state)
     assert_findings("");
     command(0x08);
     assert_findings("note:display-off");
+    command(0x0C);
+    pulse_reset(10 * US);
+    assert_findings("note:display-off");
+    text("hi");
+    assert_findings("error:display-off");
 }
 
 static void one_half_off(void **state)

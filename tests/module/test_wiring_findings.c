@@ -245,6 +245,11 @@ static void stuck_polling(void **state)
         assert_findings("error:stuck-polling");
         assert_message(cases[index].message);
     }
+    start(ST7920, EIGHT_BITS);
+    lcd12864_sim_set_faults(rig.sim, &(lcd12864_sim_faults_t){.stuck_high = 0x80});
+    poll_for(RW, false, 30 * MS);
+    assert_findings("error:stuck-polling");
+    assert_message("has read 1");
     start(ST7920, SERIAL);
     for (unsigned poll = 0; poll < 1000; poll++) {
         shift_out(0xFCFFFF, 24);

@@ -93,8 +93,6 @@ void lcdsim_serial_edges(lcd12864_sim_t *sim, uint16_t before);
 void lcdsim_parallel_sample(lcd12864_sim_t *sim);
 /* The module's side of the data lines while the host's pins are at `levels`. */
 lcd12864_sim_pins_t lcdsim_parallel_output(const lcd12864_sim_t *sim, uint16_t levels);
-uint8_t lcdsim_selected_chips(const lcd12864_sim_t *sim, uint16_t levels);
-uint8_t lcdsim_through_faults(const lcd12864_sim_t *sim, uint8_t data);
 
 framer_event_t lcdsim_framer_shift(framer_t *framer, bool bit);
 

@@ -1,20 +1,9 @@
 /* The 8-bit bus of both chips, and the ST7920's 4-bit bus. */
 #include "model.h"
 
-uint8_t lcdsim_selected_chips(const lcd12864_sim_t *sim, uint16_t levels)
-{
-    if (!is_ks0108(sim)) {
-        return LEFT_CHIP;
-    }
-    const bool first = ((levels & LCD12864_SIM_CS1) != 0) != sim->config.cs_active_low;
-    const bool second = ((levels & LCD12864_SIM_CS2) != 0) != sim->config.cs_active_low;
-    return (uint8_t)(sim->config.cs_swapped ? first * RIGHT_CHIP + second * LEFT_CHIP
-                                            : first * LEFT_CHIP + second * RIGHT_CHIP);
-}
-
 static uint8_t living_chips(const lcd12864_sim_t *sim, uint16_t levels)
 {
-    return (uint8_t)(lcdsim_selected_chips(sim, levels) & ~sim->faults.dead_halves);
+    return (uint8_t)(selected_chips(sim, levels) & ~sim->faults.dead_halves);
 }
 
 static bool takes_nibbles(const lcd12864_sim_t *sim)
@@ -53,7 +42,7 @@ lcd12864_sim_pins_t lcdsim_parallel_output(const lcd12864_sim_t *sim, uint16_t l
         return (lcd12864_sim_pins_t){pulled_up, 0};
     }
     return (lcd12864_sim_pins_t){
-        lcdsim_through_faults(sim, (uint8_t)((value & lines) | (pulled_up & ~lines))), lines};
+        through_faults(sim, (uint8_t)((value & lines) | (pulled_up & ~lines))), lines};
 }
 
 /* Once the flag has read 0, the next byte is in time whatever the profile says. */
@@ -65,7 +54,7 @@ static void show_status(lcd12864_sim_t *sim, uint16_t levels)
     const uint8_t chips = living_chips(sim, levels);
     const bool recorded_ready = is_recording(sim) && !(sim->wires.host.levels & BUSY_FLAG);
     for (unsigned chip = 0; chip < 2; chip++) {
-        if ((chips >> chip & 1) && (recorded_ready || !lcdsim_is_busy(sim, chip))) {
+        if ((chips >> chip & 1) && (recorded_ready || !is_busy(sim, chip))) {
             sim->timing.work[chip].shown_ready = true;
         }
     }
@@ -136,7 +125,7 @@ static bool join_nibbles(lcd12864_sim_t *sim, uint16_t levels, access_t *access)
 static access_t access_at(const lcd12864_sim_t *sim, uint16_t levels)
 {
     const bool is_read = levels & LCD12864_SIM_RW;
-    uint8_t value = lcdsim_through_faults(sim, (uint8_t)levels);
+    uint8_t value = through_faults(sim, (uint8_t)levels);
     if (is_read) {
         value = is_recording(sim) ? (uint8_t)sim->wires.host.levels : answer(sim, levels);
     }

@@ -123,12 +123,6 @@ void lcdsim_measure_closely(lcd12864_sim_t *sim, limit_t limit, int64_t measured
     lcdsim_record_worst(sim, cause, (facts_t){{measured, gauge->required, limit}});
 }
 
-bool lcdsim_is_busy(const lcd12864_sim_t *sim, unsigned chip)
-{
-    const work_t *work = &sim->timing.work[chip];
-    return !work->shown_ready && sim->now - work->since < work->length;
-}
-
 static void report_too_soon(lcd12864_sim_t *sim, const work_t *work, bool is_first,
                             int64_t required)
 {

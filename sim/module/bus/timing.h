@@ -55,7 +55,6 @@ bool lcdsim_limit_is_broken(const lcd12864_sim_t *sim, limit_t limit);
 
 /* Reports an access that comes too soon. Returns the chips that take it, which are then busy. */
 uint8_t lcdsim_admit(lcd12864_sim_t *sim, const access_t *access);
-bool lcdsim_is_busy(const lcd12864_sim_t *sim, unsigned chip);
 
 /* Runs several times for each edge, so the usual case stays inline. */
 static inline void measure(lcd12864_sim_t *sim, const timing_t *timing, limit_t limit,

@@ -1,16 +1,6 @@
 /* The connector: pull-ups, broken lines, reset, and the choice of bus. */
 #include "model.h"
 
-uint8_t lcdsim_through_faults(const lcd12864_sim_t *sim, uint8_t data)
-{
-    const lcd12864_sim_faults_t *faults = &sim->faults;
-    data = (uint8_t)((data | faults->stuck_high) & ~faults->stuck_low);
-    if ((data & faults->shorted) != faults->shorted) {
-        data = (uint8_t)((data & ~faults->shorted) | faults->stuck_high);
-    }
-    return data;
-}
-
 void lcd12864_sim_set_faults(lcd12864_sim_t *sim, const lcd12864_sim_faults_t *faults)
 {
     sim->faults = *faults;
@@ -18,9 +8,14 @@ void lcd12864_sim_set_faults(lcd12864_sim_t *sim, const lcd12864_sim_faults_t *f
     sim->changes++;
 }
 
-void lcd12864_sim_advance(lcd12864_sim_t *sim, uint64_t time_ns)
+static void move_time(lcd12864_sim_t *sim, uint64_t time_ns)
 {
     sim->now = later(sim->now, time_ns < (uint64_t)END_OF_TIME ? (int64_t)time_ns : END_OF_TIME);
+}
+
+void lcd12864_sim_advance(lcd12864_sim_t *sim, uint64_t time_ns)
+{
+    move_time(sim, time_ns);
 }
 
 static void reset_edge(lcd12864_sim_t *sim)
@@ -33,6 +28,7 @@ static void reset_edge(lcd12864_sim_t *sim)
         return;
     }
     wires->reset_fell = sim->now;
+    lcdsim_watch_reset(sim);
     sim->timing.work[0] = sim->timing.work[1] = (work_t){.since = LONG_AGO};
     sim->serial.framer = (framer_t){0};
     if (is_ks0108(sim)) {
@@ -59,7 +55,7 @@ lcd12864_sim_pins_t lcd12864_sim_set_pins(lcd12864_sim_t *sim, uint64_t time_ns,
     wires_t *wires = &sim->wires;
     const uint16_t before = wires->levels;
     const uint16_t levels = (uint16_t)(host.levels | (wires->pull_ups & ~host.driven));
-    lcd12864_sim_advance(sim, time_ns);
+    move_time(sim, time_ns);
     if (is_reading(before) && (wires->host.driven & LCD12864_SIM_DB) &&
         sim->now > wires->host_since) {
         lcdsim_watch_contention(sim);
@@ -90,7 +86,7 @@ lcd12864_sim_pins_t lcd12864_sim_set_pins(lcd12864_sim_t *sim, uint64_t time_ns,
 
 lcd12864_sim_pins_t lcd12864_sim_read_pins(lcd12864_sim_t *sim, uint64_t time_ns)
 {
-    lcd12864_sim_advance(sim, time_ns);
+    move_time(sim, time_ns);
     if (!sim->faults.absent) {
         lcdsim_watch_sample(sim);
         if (!is_serial(sim)) {

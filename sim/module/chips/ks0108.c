@@ -77,7 +77,7 @@ static uint8_t status_of(const lcd12864_sim_t *sim, unsigned half)
         return STATUS_OFF | STATUS_RESET;
     }
     const bool is_waking = sim->now - sim->wires.reset_rose < sim->timing.byte_ns;
-    return (uint8_t)((is_waking || lcdsim_is_busy(sim, half) ? BUSY_FLAG : 0) |
+    return (uint8_t)((is_waking || is_busy(sim, half) ? BUSY_FLAG : 0) |
                      (sim->ks0108[half].display_on ? 0 : STATUS_OFF) |
                      (is_waking ? STATUS_RESET : 0));
 }

@@ -189,7 +189,7 @@ uint8_t lcdsim_st7920_answer(const lcd12864_sim_t *sim, bool is_data)
 {
     const chip_t *chip = &sim->st7920.registers;
     if (!is_data) {
-        return (uint8_t)((lcdsim_is_busy(sim, 0) ? BUSY_FLAG : 0) | chip->address);
+        return (uint8_t)((is_busy(sim, 0) ? BUSY_FLAG : 0) | chip->address);
     }
     return chip->dummy_read_next ? sim->st7920.last_data
                                  : sim->memory.bytes[lcdsim_st7920_place(chip)];

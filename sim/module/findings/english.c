@@ -74,6 +74,10 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
          "ready.",
          "Wait only while DB7 is 1. Check that the program tests that bit, on the port that the "
          "data lines are wired to, with the port set to input."},
+    [CAUSE_POLLING_BUSY] =
+        {"The busy flag has read 1 for {0t}, far longer than any instruction takes.",
+         "Check the module's supply, and the wires for DB7, E and RW. A module that is absent or "
+         "in reset leaves DB7 floating high."},
     [CAUSE_LOW_NIBBLE_UNSHIFTED] = {"A frame's last byte is {1x}: the low nibble is sent as "
                                     "0000DDDD, so the module takes it for 0.",
                                     "Send it as DDDD0000, here {2x}: (byte << 4) & 0xF0. Some "

@@ -8,8 +8,8 @@ enum {
 void lcdsim_watch_selects(lcd12864_sim_t *sim, uint16_t before)
 {
     watch_t *watch = &sim->watch;
-    const uint8_t ended = lcdsim_selected_chips(sim, before);
-    const uint8_t begun = lcdsim_selected_chips(sim, sim->wires.levels);
+    const uint8_t ended = selected_chips(sim, before);
+    const uint8_t begun = selected_chips(sim, sim->wires.levels);
     /* Between two accesses to one chip, a program rests at the levels that it takes for "none". */
     if (begun == watch->select_before && (begun == LEFT_CHIP || begun == RIGHT_CHIP) &&
         !watch->strobed_since_select) {

@@ -11,21 +11,31 @@ static bool is_on(const lcd12864_sim_t *sim, unsigned half)
     return is_ks0108(sim) ? sim->ks0108[half].display_on : sim->st7920.registers.display_on;
 }
 
+void lcdsim_watch_reset(lcd12864_sim_t *sim)
+{
+    watch_t *watch = &sim->watch;
+    if (watch->switched_on != 0) {
+        watch->picture_was_reset |= watch->content[0].count + watch->content[1].count != 0;
+        watch->switched_off = lcdsim_moment(sim);
+        watch->switched_on = 0;
+        watch->content[0].count = watch->content[1].count = 0;
+    }
+    watch->dots.count = watch->dots_while_off.count = 0;
+    watch->graphics_were_on = false;
+}
+
 static void judge_switches(const lcd12864_sim_t *sim, record_t *records)
 {
     const watch_t *watch = &sim->watch;
     for (unsigned half = 0; half < 2; half++) {
         const record_t *content = &watch->content[half];
         cause_t cause = CAUSE_DISPLAY_LEFT_OFF;
-        if (content->count == 0) {
+        if (content->count == 0 && !(watch->picture_was_reset && half == 0)) {
             continue;
         }
-        if (watch->switched_on >> half & 1) {
+        if (content->count == 0 || (watch->switched_on >> half & 1)) {
             if (!is_on(sim, half) && records[cause].count == 0) {
-                const moment_t reset = {sim->wires.reset_fell, LCD12864_SIM_NO_ADDRESS};
-                lcdsim_count(&records[cause],
-                             reset.time > watch->switched_off.time ? reset : watch->switched_off,
-                             NO_FACTS);
+                lcdsim_count(&records[cause], watch->switched_off, NO_FACTS);
             }
             continue;
         }

@@ -21,6 +21,13 @@ void lcdsim_watch_poll(lcd12864_sim_t *sim, cause_t cause)
     polling->last = sim->now;
 }
 
+/* The model's own flag always clears. A recorded one, or a broken line, may not. */
+static cause_t answer_to_poll(const lcd12864_sim_t *sim, uint8_t status)
+{
+    const bool stays_busy = (status | sim->faults.stuck_high) & BUSY_FLAG;
+    return stays_busy ? CAUSE_POLLING_BUSY : CAUSE_POLLING_READY;
+}
+
 void lcdsim_watch_sample(lcd12864_sim_t *sim)
 {
     const uint16_t levels = sim->wires.levels;
@@ -36,8 +43,8 @@ void lcdsim_watch_sample(lcd12864_sim_t *sim)
             lcdsim_watch_poll(sim, CAUSE_POLLING_WITH_PSB_LOW);
         }
     } else if (is_reading(levels)) {
-        const bool is_heard = lcdsim_selected_chips(sim, levels) != 0;
-        lcdsim_watch_poll(sim, is_heard ? CAUSE_POLLING_READY : CAUSE_POLLING_UNSELECTED);
+        const bool is_heard = selected_chips(sim, levels) != 0;
+        lcdsim_watch_poll(sim, is_heard ? answer_to_poll(sim, 0) : CAUSE_POLLING_UNSELECTED);
     } else if ((levels & LCD12864_SIM_E) && (levels & BUSY_FLAG)) {
         if (!(sim->wires.moved & LCD12864_SIM_RW)) {
             lcdsim_watch_poll(sim, CAUSE_POLLING_RW_LOW);
@@ -51,9 +58,9 @@ void lcdsim_watch_sample(lcd12864_sim_t *sim)
 void lcdsim_watch_transfer(lcd12864_sim_t *sim, const access_t *access)
 {
     if (access->kind == LCD12864_SIM_STATUS_READ) {
-        const bool is_heard =
-            lcdsim_selected_chips(sim, sim->wires.levels) != 0 || access->chips != 0;
-        lcdsim_watch_poll(sim, is_heard ? CAUSE_POLLING_READY : CAUSE_POLLING_UNSELECTED);
+        const bool is_heard = selected_chips(sim, sim->wires.levels) != 0 || access->chips != 0;
+        lcdsim_watch_poll(sim, is_heard ? answer_to_poll(sim, is_recording(sim) ? access->value : 0)
+                                        : CAUSE_POLLING_UNSELECTED);
     } else if (access->kind == LCD12864_SIM_DATA_READ) {
         lcdsim_watch_poll(sim, CAUSE_POLLING_DATA);
     } else if (access->kind == LCD12864_SIM_INSTRUCTION && access->value == 0xFF &&
@@ -62,11 +69,6 @@ void lcdsim_watch_transfer(lcd12864_sim_t *sim, const access_t *access)
     } else if (access->value != 0xFF || sim->watch.polling.cause != CAUSE_POLLS_AS_WRITES ||
                sim->watch.polling.last < access->started) {
         sim->watch.polling.count = 0;
-        if (is_ks0108(sim) && lcdsim_selected_chips(sim, sim->wires.host.levels) == 0 &&
-            (access->kind == LCD12864_SIM_DATA_WRITE ||
-             lcdsim_ks0108_decode(access->value) != ACTION_UNDEFINED)) {
-            lcdsim_record(sim, CAUSE_NEITHER_SELECTED, (facts_t){{access->value}});
-        }
     }
 }
 

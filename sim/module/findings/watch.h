@@ -56,6 +56,7 @@ typedef struct {
     uint8_t last_offered; /* on the data lines, by the host */
 } opening_t;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): grouped by rule, and there is one */
 typedef struct {
     overheard_t overheard;
     opening_t opening;
@@ -63,9 +64,12 @@ typedef struct {
     polling_t polling;
     bool host_drives_high; /* so it is no 8051, which only pulls up */
 
-    uint8_t recent[2];   /* instructions since the last data, the latest first; 0 for none */
-    uint8_t switched_on; /* chips that have ever been told to show */
+    uint8_t recent[2]; /* instructions since the last data, the latest first; 0 for none */
+    /* Since the last reset: */
+    uint8_t switched_on; /* chips that have been told to show */
     record_t content[2]; /* writes of something to show, by chip */
+
+    bool picture_was_reset;
     moment_t switched_off;
     moment_t shown_since[LCD12864_SIM_RIGHT_RAM + 1]; /* by RAM */
     reading_t reading[2];
@@ -120,6 +124,7 @@ void lcdsim_watch_text_end(lcd12864_sim_t *sim);
 void lcdsim_judge_text(const lcd12864_sim_t *sim, record_t *records);
 
 /* outcome.c */
+void lcdsim_watch_reset(lcd12864_sim_t *sim);
 void lcdsim_watch_noise(lcd12864_sim_t *sim, const access_t *access);
 void lcdsim_judge_outcome(const lcd12864_sim_t *sim, record_t *records);
 

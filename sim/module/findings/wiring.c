@@ -77,9 +77,15 @@ void lcdsim_watch_strobe(lcd12864_sim_t *sim, uint16_t levels)
     const bool is_data = levels & LCD12864_SIM_RS;
     sim->watch.strobed_since_select = true;
     if (!(levels & LCD12864_SIM_RW)) {
+        const uint8_t value = (uint8_t)levels;
+        /* FFH is what an idle port holds, so it may be a stray strobe. */
+        if (selected_chips(sim, levels) == 0 && value != 0xFF &&
+            (is_data || lcdsim_ks0108_decode(value) != ACTION_UNDEFINED)) {
+            lcdsim_record(sim, CAUSE_NEITHER_SELECTED, (facts_t){{value}});
+        }
         return;
     }
-    if (lcdsim_selected_chips(sim, levels) == BOTH_CHIPS && (!is_data || sim->parallel.sampled)) {
+    if (selected_chips(sim, levels) == BOTH_CHIPS && (!is_data || sim->parallel.sampled)) {
         lcdsim_record(sim, is_data ? CAUSE_BOTH_CHIPS_READ : CAUSE_BOTH_CHIPS_POLLED, NO_FACTS);
     }
     const uint16_t held_low = sim->wires.host.driven & (uint16_t)~levels;

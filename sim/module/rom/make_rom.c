@@ -106,9 +106,9 @@ static uint16_t decode(iconv_t decoder, unsigned lead, unsigned trail)
 
 static void make_half_width(FT_Face face)
 {
-    for (uint16_t code = 2; code < HALF_WIDTH_GLYPHS; code++) {
+    for (unsigned code = 2; code < HALF_WIDTH_GLYPHS; code++) {
         glyph_t *glyph = &half_width[code];
-        glyph->unicode = code < 0x20 ? symbols[code] : code == 0x7F ? HOUSE : code;
+        glyph->unicode = (uint16_t)(code < 0x20 ? symbols[code] : code == 0x7F ? HOUSE : code);
         draw(face, code == '|' ? BROKEN_BAR : glyph->unicode, 8, glyph);
     }
 }
