@@ -38,7 +38,7 @@ static const cli_option_t module_options[] = {
     {"--supply", NULL, "5V|3V|3.3V", CLI_ONCE, "Which AC limits the ST7920 has (default: 5V)"},
     {"--seed", NULL, "NUMBER", CLI_ONCE, "Of the noise in the RAM at power-on"},
     {"--drop-busy-writes", NULL, NULL, CLI_ONCE, "Lose bytes that are written while busy"},
-    {"--lenient", NULL, NULL, CLI_ONCE, "Forgive what only a schematic simulator forgives"},
+    {"--lenient", NULL, NULL, CLI_ONCE, "As a schematic simulator: a KS0108 starts on and blank"},
     {0}};
 
 static const cli_option_t output_options[] = {

@@ -1,7 +1,7 @@
 # Readers and replay: libc only, memory to memory.
 add_library(lcd12864_capture STATIC
   capture.c channel_names.c channel_wire.c channels.c csv.c quantity.c replay.c replay_plan.c
-  survey_sampling.c survey_traffic.c text_reader.c vcd.c)
+  survey_sampling.c survey_traffic.c text_reader.c unnamed.c vcd.c)
 target_include_directories(lcd12864_capture PUBLIC ..)
 target_link_libraries(lcd12864_capture PUBLIC lcd12864_board lcd12864_sim)
 lcd12864_check_types(lcd12864_capture)

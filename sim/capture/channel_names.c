@@ -162,7 +162,7 @@ static bool is_named_low(const capture_signal_t *signal)
 }
 
 void channels_find_by_name(const capture_header_t *header, const channel_map_t *taken,
-                           channel_t found[CHANNEL_ROLES], bool *selects_named_low)
+                           channel_t found[CHANNEL_ROLES], bool *selects_low)
 {
     search_t search = {0};
     bool prefixed = false;
@@ -179,5 +179,5 @@ void channels_find_by_name(const capture_header_t *header, const channel_map_t *
                           ? channel_of_signal(header, search.signals[role], search.bits[role])
                           : (channel_t){0};
     }
-    *selects_named_low = search.signals[BOARD_CS1] && is_named_low(search.signals[BOARD_CS1]);
+    *selects_low = search.signals[BOARD_CS1] && is_named_low(search.signals[BOARD_CS1]);
 }

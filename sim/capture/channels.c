@@ -109,7 +109,7 @@ bool channels_map(const capture_header_t *header, const char *wire, bool is_ks01
     if (wire && !channels_read_wire(header, wire, map, error)) {
         return false;
     }
-    channels_find_by_name(header, map, found, &map->selects_named_low);
+    channels_find_by_name(header, map, found, &map->selects_low);
     map->serial = is_serial(map, found, is_ks0108);
     if (map->serial) {
         fill_serial(map, found);

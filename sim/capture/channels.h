@@ -25,7 +25,8 @@ typedef struct {
 typedef struct {
     channel_t pins[BOARD_MODULE_PINS];
     bool serial;
-    bool selects_named_low; /* such as "nCS1" or "/CS1" */
+    bool selects_low; /* from names such as "nCS1" or "/CS1", or from the guess */
+    bool guessed;     /* from the traffic */
 } channel_map_t;
 
 /* `wire` is the value of --wire, or NULL. Pins that it leaves out are looked for by name.
@@ -58,7 +59,7 @@ channel_t channel_of_signal(const capture_header_t *header, const capture_signal
                             uint32_t bit);
 /* Fills `found` from the signals' names, passing over the signals that are in `taken`. */
 void channels_find_by_name(const capture_header_t *header, const channel_map_t *taken,
-                           channel_t found[CHANNEL_ROLES], bool *selects_named_low);
+                           channel_t found[CHANNEL_ROLES], bool *selects_low);
 bool channels_read_wire(const capture_header_t *header, const char *wire, channel_map_t *map,
                         board_text_t *error);
 

@@ -34,7 +34,8 @@ struct csv {
     char listed_names[HEADING_SIZE]; /* from sigrok's "; Channels" comment */
     size_t preamble_lines;
     char separator;
-    size_t columns; /* 0 until the first row */
+    size_t columns;     /* 0 until the first row */
+    size_t time_column; /* `columns` if there is none */
     time_kind_t time_kind;
     int time_exponent; /* from the column's unit to nanoseconds */
     bool has_date;
@@ -42,6 +43,7 @@ struct csv {
     int64_t origin_ns;
     int64_t time_ns;
     uint8_t levels[MAX_COLUMNS];
+    uint8_t levels_seen[MAX_COLUMNS]; /* a bit for each of 0, 1 and NO_LEVEL */
 };
 
 csv_t *csv_create(const capture_sink_t *sink, uint64_t sample_rate_hz)
@@ -143,15 +145,35 @@ static void read_time_label(csv_t *csv, const char *label)
     }
 }
 
+static size_t source_count(const csv_t *csv)
+{
+    return csv->columns - (csv->time_kind != ROW_NUMBER);
+}
+
+static size_t column_of(const csv_t *csv, size_t source)
+{
+    return source + (source >= csv->time_column);
+}
+
+static void find_time_column(csv_t *csv, const row_t *labels)
+{
+    for (csv->time_column = 0; csv->time_column < csv->columns; csv->time_column++) {
+        read_time_label(csv,
+                        csv->time_column < labels->count ? labels->cells[csv->time_column] : "");
+        if (csv->time_kind != ROW_NUMBER) {
+            return;
+        }
+    }
+}
+
 static bool begin_rows(csv_t *csv, const row_t *first_row, board_text_t *error)
 {
     row_t labels;
     row_t listed;
     split(csv->heading, csv->separator, &labels);
-    read_time_label(csv, labels.cells[0]);
     split(csv->listed_names, ',', &listed);
-    const size_t first = csv->time_kind != ROW_NUMBER;
     csv->columns = labels.count ? labels.count : first_row->count;
+    find_time_column(csv, &labels);
     if (labels.count == 0 && listed.count != csv->columns) {
         return board_say(error, "the rows of numbers have no heading that names the channels",
                          "数据行前没有写明通道名称的表头");
@@ -160,12 +182,13 @@ static bool begin_rows(csv_t *csv, const row_t *first_row, board_text_t *error)
         return board_say(error, "there is no time column and no sample rate; give --sample-rate",
                          "没有时间列，也没有采样率；请给出 --sample-rate");
     }
-    for (size_t column = first; column < csv->columns; column++) {
+    for (size_t source = 0; source < source_count(csv); source++) {
+        const size_t column = column_of(csv, source);
         const char *name = column < labels.count ? labels.cells[column] : "logic";
         char numbered[16];
         if (strcasecmp(name, "logic") == 0) {
-            snprintf(numbered, sizeof numbered, "CH%u", (unsigned)(column - first));
-            name = column - first < listed.count ? listed.cells[column - first] : numbered;
+            snprintf(numbered, sizeof numbered, "CH%u", (unsigned)source);
+            name = source < listed.count ? listed.cells[source] : numbered;
         }
         if (!capture_add_signal(&csv->header, "", name, error)) {
             return false;
@@ -271,38 +294,59 @@ static uint8_t read_level(const char *cell)
     return is_bit ? cell[0] == '1' : NO_LEVEL;
 }
 
+/* A voltage may start out as 0 or 1, but a column that has had both and nothing else is logic. */
+static bool spoils_levels(uint8_t seen, const char *cell)
+{
+    const bool is_unknown = cell[0] && strchr("xXzZ", cell[0]) && !cell[1];
+    const bool is_number = cell[0] && strchr("0123456789+-.", cell[0]);
+    return !is_unknown && seen != 0 && !(seen >> NO_LEVEL) && (!is_number || seen == 3);
+}
+
 static bool read_row(csv_t *csv, const row_t *row, board_text_t *error)
 {
-    const size_t first = csv->time_kind != ROW_NUMBER;
     if (row->count != csv->columns) {
         return board_say(error, "the row has %zu cells, not %zu; is the file cut short?",
                          "这一行有 %zu 列，应为 %zu 列；文件是否被截断？", row->count,
                          csv->columns);
     }
-    if (!advance(csv, row->cells[0], error)) {
+    if (!advance(csv, row->cells[csv->time_column % csv->columns], error)) {
         return false;
     }
-    for (size_t column = first; column < row->count; column++) {
+    for (size_t source = 0; source < source_count(csv); source++) {
+        const size_t column = column_of(csv, source);
         const char *const cell = row->cells[column];
         const uint8_t level = read_level(cell);
-        if (level == NO_LEVEL && !strchr("0123456789+-.xXzZ", cell[0] ? cell[0] : ' ')) {
+        if (level == NO_LEVEL && spoils_levels(csv->levels_seen[column], cell)) {
             return board_say(error, "'%.40s' is not a level; export the raw channels as 0 and 1",
                              "“%.40s”不是电平；请把原始通道导出为 0 和 1", cell);
         }
         if (level != csv->levels[column]) {
+            csv->levels_seen[column] |= (uint8_t)(1 << level);
             csv->levels[column] = level;
-            csv->sink.change(csv->sink.context, (uint32_t)(column - first),
+            csv->sink.change(csv->sink.context, (uint32_t)source,
                              (capture_value_t){.ones = level == 1, .unknown = level == NO_LEVEL});
         }
     }
     return true;
 }
 
-/* A row starts with a number and ends with one. Headings such as "0,1,2,3" count as text. */
+static bool has_level_cell(const char *line)
+{
+    for (const char *at = line; at; at = strpbrk(at, ",;\t")) {
+        at += strspn(at, ",;\t \"");
+        if ((at[0] == '0' || at[0] == '1') &&
+            strchr(",;\t \"", at[1 + (at[1] == '.' ? 1 + strspn(at + 2, "0") : 0)])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Channels may be called 0 and 1, so a heading comes first unless every cell is a level. */
 static bool looks_like_row(const csv_t *csv, const char *line)
 {
-    const char *const start = line + strspn(line, " \"-+.");
-    return *start >= '0' && *start <= '9' && strpbrk(line, ",;\t") &&
+    const char *const start = line + strspn(line, " \"");
+    return strpbrk(line, ",;\t") && has_level_cell(line) && !starts_with(start, "time") &&
            (csv->heading[0] || line[strspn(line, "01 \",;\t")] == '\0');
 }
 

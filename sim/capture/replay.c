@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "replay_plan.h"
+#include "unnamed.h"
 
 enum {
     OPENING_STEPS = 65536, /* 1 MiB: a whole picture on the serial bus */
@@ -14,6 +15,8 @@ struct replay {
     replay_options_t options;
     capture_header_t header; /* without its signals */
     channel_map_t map;
+    unnamed_t *unnamed; /* while the wiring is still to be guessed */
+    board_text_t naming_error;
     uint16_t *pins_of_source;
     uint64_t time_ns;
     bool has_values;
@@ -45,6 +48,7 @@ void replay_destroy(replay_t *replay)
 {
     if (replay) {
         lcd12864_sim_destroy(replay->sim);
+        free(replay->unnamed);
         free(replay->pins_of_source);
         free(replay->opening);
         free(replay);
@@ -115,9 +119,9 @@ static bool start(replay_t *replay, board_text_t *error)
     return true;
 }
 
-static bool end_step(replay_t *replay, board_text_t *error)
+static bool end_step(replay_t *replay, uint64_t time_ns, board_text_t *error)
 {
-    const survey_step_t step = {replay->time_ns, replay->captured};
+    const survey_step_t step = {time_ns, replay->captured};
     if (replay->opening_count > 0 && step.pins.levels == replay->last_step.levels &&
         step.pins.driven == replay->last_step.driven) {
         return true;
@@ -131,20 +135,8 @@ static bool end_step(replay_t *replay, board_text_t *error)
     return replay->opening_count < OPENING_STEPS || start(replay, error);
 }
 
-static bool on_begin(void *context, const capture_header_t *header, board_text_t *error)
+static void adopt_map(replay_t *replay)
 {
-    replay_t *const replay = context;
-    const replay_options_t *const options = &replay->options;
-    const bool is_ks0108 = options->module_given && options->module.module == LCD12864_SIM_KS0108;
-    if (!channels_map(header, options->wire, is_ks0108, &replay->map, error)) {
-        return false;
-    }
-    replay->header = *header;
-    replay->header.signals = NULL;
-    replay->pins_of_source = calloc(header->count + 1, sizeof *replay->pins_of_source);
-    if (!replay->pins_of_source) {
-        return capture_out_of_memory(error);
-    }
     replay->captured.levels = LCD12864_SIM_RST | (replay->map.serial ? 0 : LCD12864_SIM_PSB);
     for (size_t pin = 0; pin < BOARD_MODULE_PINS; pin++) {
         const channel_t *const channel = &replay->map.pins[pin];
@@ -155,26 +147,12 @@ static bool on_begin(void *context, const capture_header_t *header, board_text_t
             replay->captured = blend(replay->captured, level, 1u << pin);
         }
     }
-    return true;
-}
-
-static bool on_time(void *context, uint64_t time_ns, board_text_t *error)
-{
-    replay_t *const replay = context;
-    if (time_ns <= replay->time_ns) {
-        return true;
-    }
-    const bool played = !replay->has_values || end_step(replay, error);
-    replay->time_ns = time_ns;
-    return played;
 }
 
 /* An unknown level leaves the pin as it was. */
-static void on_change(void *context, uint32_t source, capture_value_t value)
+static void capture_value(replay_t *replay, uint32_t source, capture_value_t value)
 {
-    replay_t *const replay = context;
     const uint32_t holding = replay->header.simulated ? 0 : HOLDING_PINS;
-    replay->has_values = true;
     for (uint32_t pins = replay->pins_of_source[source]; pins; pins &= pins - 1) {
         const uint32_t pin = (uint32_t)__builtin_ctz(pins);
         const channel_t *const channel = &replay->map.pins[pin];
@@ -189,20 +167,100 @@ static void on_change(void *context, uint32_t source, capture_value_t value)
     }
 }
 
+static bool must_be_ks0108(const replay_t *replay)
+{
+    return replay->options.module_given && replay->options.module.module == LCD12864_SIM_KS0108;
+}
+
+/* Guesses the wiring, then takes the steps that were held back for the guess. */
+static bool resolve_unnamed(replay_t *replay, board_text_t *error)
+{
+    unnamed_t *const unnamed = replay->unnamed;
+    bool good = unnamed_guess(unnamed, must_be_ks0108(replay), &replay->map);
+    replay->unnamed = NULL;
+    *error = replay->naming_error;
+    adopt_map(replay);
+    for (size_t step = 0; good && step < unnamed->step_count; step++) {
+        for (uint32_t source = 0; source < unnamed->channel_count; source++) {
+            capture_value(replay, source,
+                          (capture_value_t){.ones = unnamed->steps[step].levels >> source & 1});
+        }
+        good = end_step(replay, unnamed->steps[step].time_ns, error);
+    }
+    free(unnamed);
+    return good;
+}
+
+static bool on_begin(void *context, const capture_header_t *header, board_text_t *error)
+{
+    replay_t *const replay = context;
+    replay->header = *header;
+    replay->header.signals = NULL;
+    replay->pins_of_source = calloc(header->count + 1, sizeof *replay->pins_of_source);
+    if (!replay->pins_of_source) {
+        return capture_out_of_memory(error);
+    }
+    if (channels_map(header, replay->options.wire, must_be_ks0108(replay), &replay->map, error)) {
+        adopt_map(replay);
+        return true;
+    }
+    replay->naming_error = *error;
+    replay->unnamed = replay->options.wire ? NULL : unnamed_create(header);
+    return replay->unnamed != NULL;
+}
+
+static bool on_time(void *context, uint64_t time_ns, board_text_t *error)
+{
+    replay_t *const replay = context;
+    const uint64_t step_ns = replay->time_ns;
+    replay->time_ns = time_ns;
+    if (time_ns == step_ns || !replay->has_values) {
+        return true;
+    }
+    if (replay->unnamed) {
+        return unnamed_end_step(replay->unnamed, step_ns) || resolve_unnamed(replay, error);
+    }
+    return end_step(replay, step_ns, error);
+}
+
+static void on_change(void *context, uint32_t source, capture_value_t value)
+{
+    replay_t *const replay = context;
+    replay->has_values = true;
+    if (replay->unnamed) {
+        unnamed_change(replay->unnamed, source, value);
+    } else {
+        capture_value(replay, source, value);
+    }
+}
+
 capture_sink_t replay_sink(replay_t *replay)
 {
     return (capture_sink_t){replay, on_begin, on_time, on_change};
 }
 
+static bool check_levels_seen(const replay_t *replay, board_text_t *error)
+{
+    for (size_t pin = BOARD_E + 1; pin-- > BOARD_DB0 + 4 && !replay->header.simulated;) {
+        const channel_t *const channel = &replay->map.pins[pin];
+        if (channel->kind == CHANNEL_SIGNAL && !(replay->known >> pin & 1)) {
+            return board_say(error, "the channel %s is never 0 or 1; is it an analog one?",
+                             "通道 %s 从未出现 0 或 1；它是模拟通道吗？", channel->name);
+        }
+    }
+    return true;
+}
+
 bool replay_finish(replay_t *replay, board_text_t *error)
 {
-    const channel_t *const strobe = &replay->map.pins[BOARD_E];
-    if (!replay->header.simulated && strobe->kind == CHANNEL_SIGNAL &&
-        !(replay->known & LCD12864_SIM_E)) {
-        return board_say(error, "the channel %s is never 0 or 1; is it an analog one?",
-                         "通道 %s 从未出现 0 或 1；它是模拟通道吗？", strobe->name);
+    if (replay->unnamed) {
+        unnamed_end_step(replay->unnamed, replay->time_ns);
+        if (!resolve_unnamed(replay, error)) {
+            return false;
+        }
     }
-    if (!end_step(replay, error) || (!replay->sim && !start(replay, error))) {
+    if (!check_levels_seen(replay, error) || !end_step(replay, replay->time_ns, error) ||
+        (!replay->sim && !start(replay, error))) {
         return false;
     }
     if (replay->options.before_change) {

@@ -69,8 +69,8 @@ static void plan_module(const replay_options_t *options, const channel_map_t *ma
         return;
     }
     const bool has_both = map->pins[BOARD_CS1].kind && map->pins[BOARD_CS2].kind;
-    config->cs_active_low = map->selects_named_low || (has_both && plan->traffic.selects_low);
-    if (!map->selects_named_low && !plan->traffic.selects_high) {
+    config->cs_active_low = map->selects_low || (has_both && plan->traffic.selects_low);
+    if (!map->selects_low && !plan->traffic.selects_high) {
         board_say(next_remark(plan),
                   "The selects are taken as active %s. If the halves are swapped, give "
                   "--cs-active %s.",
@@ -97,6 +97,13 @@ void replay_plan(const replay_options_t *options, const capture_header_t *header
 {
     *plan = (replay_plan_t){.setup.module = options->module};
     plan_bus(map, survey);
+    if (map->guessed) {
+        board_say(
+            next_remark(plan),
+            "The channels' names say nothing, so the wiring is worked out from the traffic. If it "
+            "is wrong, give --wire.",
+            "通道名称没有说明引脚，因此接线是根据总线数据推断的。如有错误，请用 --wire 指定。");
+    }
     plan_sampling(header, survey, plan);
     plan_module(options, map, survey, plan);
     plan_tied_pins(map, plan);

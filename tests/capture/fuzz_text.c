@@ -28,8 +28,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     char wire[512] = "";
     const size_t length = take_wire(bytes, size, wire, sizeof wire);
-    const replay_options_t options = {
-        .module.module = LCD12864_SIM_KS0108, .module_given = size % 4 == 0, .wire = wire};
+    const replay_options_t options = {.module.module = LCD12864_SIM_KS0108,
+                                      .module_given = size % 4 == 0,
+                                      .wire = wire[0] ? wire : NULL};
     replay_t *const replay = replay_create(&options);
     const capture_sink_t sink = replay_sink(replay);
     text_reader_t *const reader = text_reader_create(&sink, 0);

@@ -128,6 +128,7 @@ static void csv_takes_saleae_exports(void **state)
     check("Time[s], E, RS\r\n0, 0, 1\r\n1.25e-06, 1, 1\r\n", "E|RS| @0 0=0 1=1 @1250 0=1");
     check("Time [s],E\n2024-05-01T23:59:59.999999+00:00,0\n2024-05-02T00:00:00.000001+00:00,1\n",
           "E| @0 0=0 @2000 0=1");
+    check("E,Time [us],Remark\n1,2,fine\n", "E|Remark| @2000 0=1 1=0x1");
     check("\xEF\xBB\xBFMy capture;;\n\nTime (ms);E;\n0;0;\n;;\n0,5;1;\n", "E| @0 0=0 @500000 0=1");
 }
 
@@ -152,7 +153,9 @@ static void csv_faults_are_named(void **state)
     check_refusal("Time,E\n0,0\n250,1\n", "no unit");
     check_refusal("RS,E\n0,1\n", "--sample-rate");
     check_refusal("0,1\n1,1\n", "no heading");
-    check_refusal("Time [s],Value\n0.1,START\n", "not a level");
+    check_refusal("Time [s],E\n0,0\n0.1,START\n", "line 3: 'START' is not a level");
+    check_refusal("Time [s],E\n0,0\n0.1,1\n0.2,7\n", "not a level");
+    check_refusal("Time [s],E\nNaN,0\n", "'NaN' is not a time");
 }
 
 static void utf16_reads_like_utf8(void **state)

@@ -19,7 +19,10 @@ done
 
 sigrok-cli -i good.sr -O csv:header=false >bare.csv
 expect_refusal "--sample-rate" "$LCD12864" replay bare.csv
-expect_refusal "the capture has CH0, CH1, CH2" "$LCD12864" replay bare.csv --sample-rate 1MHz
+expect_status 0 "$LCD12864" replay bare.csv --sample-rate 1MHz "${same[@]}"
+expect_in stdout.txt "SID=CH1,SCLK=CH2"
+head -n 100 bare.csv >idle.csv
+expect_refusal "the capture has CH0, CH1, CH2" "$LCD12864" replay idle.csv --sample-rate 1MHz
 expect_status 0 "$LCD12864" replay bare.csv --sample-rate 1MHz --wire CS=CH0,SID=CH1,SCLK=CH2 "${same[@]}"
 
 head -c 500 good.sr >cut.sr

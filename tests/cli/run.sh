@@ -12,6 +12,9 @@ expect_json report.json '.stats | [(.duration_ns / 1e5 | floor), .data_writes]' 
 expect_in stdout.txt "Flags: ${panel_flags[*]}"
 grep -qE '^ +[0-9]+\.[0-9]{6}  [0-9A-F]{4} +write +- +52 ' bus.log || fail "no 'R' in the log"
 expect_status 0 "$LCD12864" replay bus.vcd --expect ready.pbm --strict
+awk '$1 == "$var" { $5 = "Channel " count++ } 1' bus.vcd >unnamed.vcd
+expect_status 0 "$LCD12864" replay unnamed.vcd --expect ready.pbm
+expect_in stdout.txt "--wire 'RS=Channel 8,E=Channel 10,DB=Channel 0..Channel 7'"
 
 # With no --for, it runs on past the last press.
 expect_status 0 "${run[@]}" --keypad P1 --button up=P3.3:high --watch P2.2 \

@@ -14,4 +14,8 @@ for trace in "$LCD12864_REFERENCE_DIR"/traces/*.vcd.gz; do
             jq -r '.text[]' report.json | diff - "$stem.txt" || fail "$name shows other text"
         fi
     done
+    # The same with the channels called D0, D1 and so on, as an analyser leaves them.
+    "$LCD12864" replay "$trace" --quiet --screen named.pbm
+    zcat "$trace" | awk '$1 == "$var" { $5 = "D" count++ } 1' >unnamed.vcd
+    expect_status 0 "$LCD12864" replay unnamed.vcd --expect named.pbm
 done
