@@ -191,6 +191,25 @@ static void read_loose_numbers(parser_t *parser)
     parser->last_line = 0;
 }
 
+/* Every dimension but the first counts towards the size of a row. */
+static void note_dimension(parser_t *parser)
+{
+    convert_lexer_t ahead = parser->lexer;
+    const convert_token_t number = convert_next_token(&ahead);
+    const convert_token_t closing = convert_next_token(&ahead);
+    size_t *const row_bytes = &parser->array.row_bytes;
+    uint32_t size = 0;
+    if (!parser->array.name[0]) {
+        name_array(parser, &parser->word);
+        *row_bytes = 1;
+    } else if (convert_token_number(&number, false, &size) && convert_token_is(&closing, "]") &&
+               size <= UINT16_MAX && *row_bytes <= UINT16_MAX) {
+        *row_bytes *= size;
+    } else {
+        *row_bytes = 0;
+    }
+}
+
 static void parse_c(parser_t *parser)
 {
     size_t brackets = 0;
@@ -209,8 +228,8 @@ static void parse_c(parser_t *parser)
             read_loose_numbers(parser);
             continue;
         }
-        if (is(parser, "[") && brackets++ == 0 && !parser->array.name[0]) {
-            name_array(parser, &parser->word);
+        if (is(parser, "[") && brackets++ == 0) {
+            note_dimension(parser);
         } else if (is(parser, "]") && brackets > 0) {
             brackets--;
         } else if (is(parser, ";") || is(parser, "}")) {

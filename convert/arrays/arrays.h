@@ -23,6 +23,7 @@ typedef struct {
     convert_buffer_t bytes;
     convert_mark_t *marks;
     size_t mark_count;
+    size_t row_bytes;  /* the 32 of name[][32]; at most 1 if there is none */
     convert_box_t xbm; /* the size from XBM's two #defines, or zeros */
 } convert_array_t;
 

@@ -93,8 +93,10 @@ static bool read_pctolcd(const convert_mark_t *mark, convert_clues_t *clues)
     const char *const text = skip_blanks(mark->text);
     const char *const quote = strrchr(text, '"');
     convert_box_t size;
-    if (text[0] == '"' && quote > text && (quote[1] == ',' || !*skip_blanks(quote + 1))) {
-        label(part_before(clues, mark->offset),
+    if (text[0] == '"' && quote > text &&
+        (quote[1] == ',' ? isdigit((uint8_t)*skip_blanks(quote + 2)) : !*skip_blanks(quote + 1))) {
+        clues->labels_lead = clues->labels_lead || (mark->offset == 0 && quote[1] != ',');
+        label(clues->labels_lead ? cut(clues, mark->offset) : part_before(clues, mark->offset),
               only_character(text + 1, (size_t)(quote - text) - 1));
         return true;
     }
@@ -261,8 +263,15 @@ static void read_marks(const convert_array_t *array, convert_clues_t *clues)
             read_remark(mark->text, array->bytes.size, clues);
         }
     }
-    clues->likely_bytes =
-        spacing[CONVERT_COMMENT] >= 5 ? spacing[CONVERT_COMMENT] : spacing[CONVERT_BRACE];
+    const size_t candidates[] = {array->row_bytes, spacing[CONVERT_COMMENT],
+                                 spacing[CONVERT_BRACE]};
+    for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++) {
+        if (candidates[i] >= 5 && array->bytes.size % candidates[i] == 0 &&
+            (clues->votes == 0 || clues->likely_bytes == candidates[i])) {
+            clues->likely_bytes = candidates[i];
+            clues->votes++;
+        }
+    }
 }
 
 static void read_banner(const char *banner, convert_clues_t *clues)

@@ -24,6 +24,7 @@ enum {
 typedef struct {
     convert_part_t *parts; /* for free() */
     size_t part_count;
+    bool labels_lead; /* quoted labels stand before their glyphs, not after */
     unsigned layouts; /* those that a tool's own comments allow */
     /* Image2Lcd's reversed scans, and our own record of 阳码. */
     bool is_right_to_left;
@@ -34,6 +35,7 @@ typedef struct {
     unsigned likely_layouts;
     convert_box_t likely_size;
     size_t likely_bytes;
+    uint32_t votes; /* how many of declaration, comments and braces give that number */
 } convert_clues_t;
 
 /* `banner` is that of convert_arrays_t. */

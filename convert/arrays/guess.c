@@ -134,14 +134,15 @@ static double oddness(const search_t *search, const convert_guess_t *guess)
     steps += is_usual_size(guess->width, guess->height, convert_is_vertical(guess->layout.scan))
                  ? 0
                  : 3 + (aspect > 0 ? aspect : -2 * aspect);
-    steps += guess->height > 64 ? 1 : 0;
+    steps += guess->width == 128 && guess->height == 64 ? -3 : guess->height > 64 ? 1 : 0;
     steps += size < 16 ? 1 : 0;
     steps += search->size % size ? 4 : 0;
     steps += part->is_labelled && size != search->size ? 8 : 0;
     steps += clues->likely_size.width && !has_likely_size(clues, guess) ? 4 : 0;
-    if (clues->likely_bytes >= 5 && !part->is_labelled && size != clues->likely_bytes) {
-        /* Tools also put braces around each line of 16 bytes. */
-        steps += clues->likely_bytes == 16 && size % 16 == 0 ? 1 : 5;
+    if (clues->votes > 0 && !part->is_labelled && size != clues->likely_bytes) {
+        /* People also set apart each line of 16 bytes, or each page of a screen. */
+        const bool is_line = clues->likely_bytes == 16 || clues->likely_bytes == 128;
+        steps += is_line && size % clues->likely_bytes == 0 ? clues->votes : 6 * clues->votes;
     }
     return steps;
 }

@@ -77,7 +77,8 @@ static size_t cost_of_utf8(uint32_t character)
 static size_t cost_of_pair(convert_encoding_t encoding, uint32_t code)
 {
     if (encoding == CONVERT_BIG5_TEXT) {
-        return code <= 0xC67E ? COMMON : UNCOMMON;
+        /* BIG5 is sorted by strokes, and its first level covers nearly all text. */
+        return code < 0xC000 ? COMMON : code <= 0xC67E ? COMMON + 1 : RARE;
     }
     if (!convert_is_gb2312(code)) {
         return RARE;
@@ -125,7 +126,7 @@ static void detect_narrow(const convert_file_t *file, convert_text_t *text)
             break;
         }
     }
-    if (costs[text->rival] > costs[text->encoding]) {
+    if (costs[text->rival] - costs[text->encoding] >= COMMON) {
         text->rival = CONVERT_DETECT;
     }
 }
