@@ -1,0 +1,13 @@
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+add_library(lcd12864 STATIC ${sources})
+add_library(lcd12864::lcd12864 ALIAS lcd12864)
+target_include_directories(lcd12864 PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(lcd12864 PRIVATE -ffunction-sections -fdata-sections)
+endif()
+if(LCD12864_STRICT)
+  # The C that Keil C51 takes.
+  set_target_properties(lcd12864 PROPERTIES C_STANDARD 90 C_EXTENSIONS OFF)
+  target_compile_options(lcd12864 PRIVATE -Wpedantic -Wno-overlength-strings)
+endif()
+lcd12864_check_types(lcd12864)

@@ -39,6 +39,46 @@ typedef signed long int32_t;
 #define LCD12864_CONST const
 #endif
 
+/* SDCC gives a function's arguments RAM for good unless they are on the stack, and there are only
+ * 120 bytes of it. Keil's linker overlays them by itself. */
+#if defined(__SDCC_mcs51)
+#define LCD12864_STACKED __reentrant
+#define LCD12864_NEAR __idata
+#define LCD12864_DIRECT __data
+#elif defined(LCD12864_KEIL)
+#define LCD12864_STACKED
+#define LCD12864_NEAR idata
+#define LCD12864_DIRECT data
+#else
+#define LCD12864_STACKED
+#define LCD12864_NEAR
+#define LCD12864_DIRECT
+#endif
+
+/* Only the AVR needs an instruction of its own to read flash. */
+#if defined(__AVR__)
+#include <avr/pgmspace.h>
+#define LCD12864_READ_FLASH(pointer) pgm_read_byte(pointer)
+#define LCD12864_READ(pointer, in_flash) ((in_flash) ? pgm_read_byte(pointer) : *(pointer))
+#else
+#define LCD12864_READ_FLASH(pointer) (*(pointer))
+#define LCD12864_READ(pointer, in_flash) (*(pointer))
+#endif
+
+/* Private: a place in a string. On the AVR, bit 16 says that it is in flash. */
+#if defined(__AVR__)
+typedef __uint24 lcd12864_text_t;
+#else
+typedef const char *lcd12864_text_t;
+#endif
+
+/* Pointers to fonts and maps take two bytes on the 8051, not three, if they name their memory. */
+#if defined(LCD12864_MCS51)
+#define LCD12864_TO_FLASH LCD12864_FLASH
+#else
+#define LCD12864_TO_FLASH
+#endif
+
 #ifdef __cplusplus
 #define LCD12864_BEGIN_C extern "C" {
 #define LCD12864_END_C }

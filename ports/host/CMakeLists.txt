@@ -1,0 +1,5 @@
+add_library(lcd12864_host STATIC host_port.c)
+add_library(lcd12864::host ALIAS lcd12864_host)
+target_include_directories(lcd12864_host PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_link_libraries(lcd12864_host PUBLIC lcd12864 lcd12864_sim)
+lcd12864_check_types(lcd12864_host)

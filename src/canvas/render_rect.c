@@ -1,0 +1,16 @@
+#include "canvas_internal.h"
+
+lcd12864_status_t lcd12864_render_rect(lcd12864_canvas_t *canvas, lcd12864_draw_t draw, int16_t x,
+                                       int16_t y, int16_t width, int16_t height) LCD12864_STACKED
+{
+    SET_JOB(x, y, width, height);
+    if (!lcd12864_area_on_canvas(CANVAS)) {
+        return LCD12864_OK;
+    }
+    lcd12864_turn_area(CANVAS);
+    CANVAS->area.left &= (uint8_t) ~(TILE_WIDTH - 1);
+    CANVAS->area.top &= (uint8_t) ~(TILE_HEIGHT - 1);
+    CANVAS->area.right = NEXT_MULTIPLE(CANVAS->area.right - 1, TILE_WIDTH);
+    CANVAS->area.bottom = NEXT_MULTIPLE(CANVAS->area.bottom - 1, TILE_HEIGHT);
+    return lcd12864_render_area(CANVAS, draw);
+}

@@ -1,0 +1,47 @@
+#include "frame.h"
+
+uint8_t lcd12864_dirty_tiles(const uint8_t *dirty)
+{
+    return dirty[0] | dirty[1] | dirty[2] | dirty[3] | dirty[4] | dirty[5] | dirty[6] | dirty[7];
+}
+
+void lcd12864_spoil(lcd12864_frame_t *frame, uint8_t page, uint8_t pages) LCD12864_STACKED
+{
+    uint8_t y;
+    for (y = (uint8_t)(page * TILE_HEIGHT); y < (page + pages) * TILE_HEIGHT; y++) {
+        frame->dirty[y] = 0xFF;
+        frame->known[y / TILE_HEIGHT] = 0;
+    }
+}
+
+void lcd12864_prepare_frame(lcd12864_canvas_t *canvas)
+{
+    lcd12864_frame_t *const frame = CANVAS->frame;
+    uint8_t top;
+    lcd12864_settle(CANVAS_LCD);
+    if (frame->stepper.phase != PHASE_IDLE) {
+        /* Tiles have been recorded that were not sent yet. */
+        lcd12864_zero(frame->known, sizeof frame->known);
+        frame->stepper.phase = PHASE_IDLE;
+        frame->stepper.again = 0;
+    }
+    while (frame->resync) {
+        frame->resync(CANVAS);
+    }
+    for (top = 0; frame->filter && top < LCD12864_HEIGHT; top = (uint8_t)(top + TILE_HEIGHT)) {
+        uint8_t tiles = lcd12864_dirty_tiles(&frame->dirty[top]);
+        for (frame->tile = top; tiles; frame->tile++, tiles = (uint8_t)(tiles << 1)) {
+            if (tiles & 0x80) {
+                frame->filter(CANVAS);
+            }
+        }
+    }
+}
+
+lcd12864_status_t lcd12864_frame_sent(lcd12864_canvas_t *canvas)
+{
+    if (CANVAS_LCD->status != LCD12864_OK) {
+        lcd12864_spoil(CANVAS->frame, 0, LCD12864_HEIGHT / TILE_HEIGHT);
+    }
+    return lcd12864_canvas_finish(CANVAS);
+}

@@ -1,0 +1,95 @@
+#include "../ks0108/ks0108_internal.h"
+#include "frame.h"
+
+#define TILES_IN_HALF 4
+#define QUAD 4 /* the columns that are turned at a time */
+
+/* Sends the same number of columns to both halves, byte about, so that each works while the other is
+ * written. Turning the next columns is spread over the waits. */
+static void send_pairs(lcd12864_t *lcd, const uint8_t *page, uint8_t left, uint8_t right, uint8_t columns)
+{
+    uint8_t staged[4 * QUAD];
+    uint8_t *ready = staged;
+    lcd12864_ks0108_columns(page + (left >> 3), FRAME_STRIDE, left, ready, 2);
+    lcd12864_ks0108_columns(page + (right >> 3), FRAME_STRIDE, right, ready + 1, 2);
+    while ((columns = (uint8_t)(columns - QUAD)) != 0) {
+        uint8_t *const next = ready == staged ? staged + 2 * QUAD : staged;
+        left = (uint8_t)(left + QUAD);
+        right = (uint8_t)(right + QUAD);
+        BUS_WRITE(LCD12864_BUS_DATA | LCD12864_BUS_ALTERNATE, ready, QUAD);
+        lcd12864_ks0108_columns(page + (left >> 3), FRAME_STRIDE, left, next, 2);
+        BUS_WRITE(LCD12864_BUS_DATA | LCD12864_BUS_ALTERNATE, ready + QUAD, QUAD);
+        lcd12864_ks0108_columns(page + (right >> 3), FRAME_STRIDE, right, next + 1, 2);
+        ready = next;
+    }
+    BUS_WRITE(LCD12864_BUS_DATA | LCD12864_BUS_ALTERNATE, ready, 2 * QUAD);
+}
+
+/* Where a half's first dirty tile begins; `tiles` has the half's four in its high bits. */
+static uint8_t first_dirty(uint8_t tiles)
+{
+    uint8_t x = 0;
+    for (; !(tiles & 0x80); tiles = (uint8_t)(tiles << 1)) {
+        x = (uint8_t)(x + TILE_WIDTH);
+    }
+    return x;
+}
+
+/* A clean tile is 16 bytes and an address one, so runs are never joined across a gap. */
+static void send_page(lcd12864_t *lcd, const uint8_t *pixels, uint8_t page, uint8_t tiles)
+{
+    uint8_t instructions[4];
+    while ((tiles & 0xF0) && (tiles & 0x0F)) {
+        const uint8_t left = first_dirty(tiles);
+        const uint8_t right = (uint8_t)(HALF_WIDTH + first_dirty((uint8_t)(tiles << TILES_IN_HALF)));
+        uint8_t pair = ONLY_DOT(left >> 4) | ONLY_DOT(right >> 4);
+        uint8_t columns = 0;
+        instructions[0] = instructions[1] = SET_PAGE | page;
+        instructions[2] = SET_COLUMN | left;
+        instructions[3] = SET_COLUMN | right;
+        BUS_WRITE(LCD12864_BUS_ALTERNATE, instructions, 4);
+        do {
+            tiles ^= pair;
+            columns = (uint8_t)(columns + TILE_WIDTH);
+            pair = (uint8_t)((pair & 0x11) ? 0 : pair >> 1);
+        } while (pair && (tiles & pair) == pair);
+        send_pairs(LCD, pixels, left, right, columns);
+    }
+    while (tiles) {
+        const uint8_t x = first_dirty(tiles);
+        uint8_t tile = ONLY_DOT(x >> 4);
+        uint8_t end = x;
+        for (; tiles & tile; tile >>= 1) {
+            tiles ^= tile;
+            end = (uint8_t)(end + TILE_WIDTH);
+        }
+        lcd12864_ks0108_send_rows(LCD, pixels + (x >> 3), FRAME_STRIDE, page, x, end);
+    }
+}
+
+static lcd12864_status_t send_frame(lcd12864_canvas_t *canvas)
+{
+    lcd12864_frame_t *const frame = CANVAS->frame;
+    uint8_t top;
+    lcd12864_prepare_frame(CANVAS);
+    for (top = 0; top < LCD12864_HEIGHT; top = (uint8_t)(top + TILE_HEIGHT)) {
+        const uint8_t tiles = lcd12864_dirty_tiles(&frame->dirty[top]);
+        if (tiles) {
+            lcd12864_clean_tiles(&frame->dirty[top], tiles);
+            send_page(CANVAS_LCD, &frame->pixels[(uint16_t)(top * FRAME_STRIDE)], top >> 3, tiles);
+        }
+    }
+    return lcd12864_frame_sent(CANVAS);
+}
+
+lcd12864_status_t lcd12864_ks0108_frame_canvas(lcd12864_canvas_t *canvas, lcd12864_t *lcd,
+                                               lcd12864_frame_t *frame) LCD12864_STACKED
+{
+    lcd12864_canvas_reset(CANVAS, LCD);
+    if (!(WIRING & LCD12864_WIRING_KS0108)) {
+        return LCD12864_ERROR_ARGUMENT;
+    }
+    CANVAS->send = send_frame;
+    lcd12864_attach_frame(CANVAS, frame);
+    return LCD12864_OK;
+}

@@ -1,0 +1,27 @@
+#include "st7920_internal.h"
+
+void lcd12864_st7920_send(lcd12864_t *lcd, uint8_t instruction)
+{
+    BUS_PUT(BUS_INSTRUCTION, instruction);
+}
+
+void lcd12864_st7920_enter(lcd12864_t *lcd, uint8_t set)
+{
+    lcd12864_settle(LCD);
+    if ((LCD->function_set & (EXTENDED | FUNCTION_SET_UNSURE)) != set) {
+        LCD->function_set = (uint8_t)((LCD->function_set & ~(EXTENDED | FUNCTION_SET_UNSURE)) | set);
+        /* The chip keeps G through the basic set, whose function set has no such bit. */
+        lcd12864_st7920_send(LCD, set ? LCD->function_set
+                                      : (uint8_t)(LCD->function_set & ~GRAPHICS_ON));
+    }
+}
+
+void lcd12864_st7920_enter_for_ram(lcd12864_t *lcd, uint8_t set)
+{
+    if (LCD->flags & ENTRY_CHANGED) {
+        LCD->flags &= (uint8_t)~ENTRY_CHANGED;
+        lcd12864_st7920_enter(LCD, BASIC);
+        lcd12864_st7920_send(LCD, ENTRY_MODE | LCD12864_ST7920_FORWARD);
+    }
+    lcd12864_st7920_enter(LCD, set);
+}

@@ -1,0 +1,50 @@
+#include "st7920_internal.h"
+
+static void address(lcd12864_t *lcd, uint8_t word, uint8_t row)
+{
+#if defined(LCD12864_MCS51)
+    BUS_PUT(BUS_INSTRUCTION, GDRAM_ADDRESS | row);
+    BUS_PUT(BUS_INSTRUCTION, GDRAM_ADDRESS | word);
+#else
+    uint8_t instructions[2];
+    instructions[0] = GDRAM_ADDRESS | row;
+    instructions[1] = GDRAM_ADDRESS | word;
+    BUS_WRITE(BUS_INSTRUCTION, instructions, 2);
+#endif
+}
+
+void lcd12864_st7920_seek_graphics(lcd12864_t *lcd, uint8_t word, uint8_t y)
+{
+    /* The bottom half of the glass is the right half of the RAM. */
+    if (y & HALF_HEIGHT) {
+        word |= ROW_BYTES / 2;
+    }
+    address(LCD, word, (uint8_t)((y & (HALF_HEIGHT - 1)) | PAGE_OFFSET));
+}
+
+void lcd12864_st7920_blank_page(lcd12864_t *lcd, uint8_t row)
+{
+    uint8_t count;
+    LCD->flags |= row ? PAGE_1_CLEAN : PAGE_0_CLEAN;
+    do {
+        address(LCD, 0, row);
+        for (count = 2 * ROW_BYTES; count; count--) {
+            BUS_PUT(LCD12864_BUS_DATA, 0);
+        }
+    } while (++row & (HALF_HEIGHT - 1));
+}
+
+void lcd12864_st7920_enter_graphics(lcd12864_t *lcd)
+{
+    lcd12864_st7920_enter_for_ram(LCD, EXTENDED);
+    if (!(LCD->flags & PAGE_0_CLEAN)) {
+        lcd12864_st7920_blank_page(LCD, 0);
+    }
+    if (!(LCD->flags & PAGE_1_CLEAN) && (PAGE_OFFSET || LCD->scroll)) {
+        lcd12864_st7920_blank_page(LCD, ON_PAGE_1);
+    }
+    if (!(LCD->flags & GRAPHICS_HIDDEN) && !(LCD->function_set & GRAPHICS_ON)) {
+        LCD->function_set |= GRAPHICS_ON;
+        lcd12864_st7920_send(LCD, LCD->function_set);
+    }
+}

@@ -1,0 +1,87 @@
+/* The ST7920's codes, and what the driver's files share. docs/st7920.md has the facts. */
+#ifndef LCD12864_ST7920_INTERNAL_H
+#define LCD12864_ST7920_INTERNAL_H
+
+#include "../common/internal.h"
+
+/* Basic set */
+#define CLEAR 0x01
+#define HOME 0x02
+#define ENTRY_MODE 0x04
+#define DISPLAY_CONTROL 0x08
+#define SHIFT 0x10
+#define CGRAM_ADDRESS 0x40
+#define DDRAM_ADDRESS 0x80
+/* Both sets */
+#define FUNCTION_SET 0x20
+#define EIGHT_BITS 0x10
+#define BASIC 0x00
+#define EXTENDED 0x04
+#define GRAPHICS_ON 0x02
+/* Extended set. The driver keeps SELECT_SCROLL in force, except while it addresses CGRAM. */
+#define STANDBY 0x01
+#define SELECT_CGRAM 0x02
+#define SELECT_SCROLL 0x03
+#define REVERSE 0x04
+#define SLEEP 0x08
+#define WAKE 0x0C
+#define SCROLL_ADDRESS 0x40
+#define GDRAM_ADDRESS 0x80
+
+/* The handle's flags */
+#define ON_PAGE_1 0x20 /* also the page's offset, both in DDRAM words and in GDRAM rows */
+#define PAGE_0_CLEAN 0x01
+#define PAGE_1_CLEAN 0x02
+#define GRAPHICS_HIDDEN 0x04
+#define ENTRY_CHANGED 0x08
+#define TEXT_USED 0x10
+#define REVERSE_USED 0x40
+#define VERY_SLOW 0x80
+
+#define PAGE_OFFSET (LCD->flags & ON_PAGE_1)
+#define HALF_HEIGHT 32
+#define ROW_BYTES 16
+#define GLYPHS 4
+#define GLYPH_BYTES 32
+#define SLOWEST_BYTE_US 85
+#define NO_TEXT_ADDRESS 0
+
+void lcd12864_st7920_send(lcd12864_t *lcd, uint8_t instruction);
+/* Begins a public call, and selects BASIC or EXTENDED. */
+void lcd12864_st7920_enter(lcd12864_t *lcd, uint8_t set);
+/* The same before an address: the counter is also made to run forwards. */
+void lcd12864_st7920_enter_for_ram(lcd12864_t *lcd, uint8_t set);
+/* A whole public call of one instruction. */
+lcd12864_status_t lcd12864_st7920_instruct(lcd12864_t *lcd, uint8_t set, uint8_t instruction);
+/* A basic function set that does not rely on the busy flag or on the chip's bus width. */
+void lcd12864_st7920_force_basic(lcd12864_t *lcd);
+/* On a 4-bit bus that can be read, makes the next nibble a high one. */
+void lcd12864_st7920_find_phase(lcd12864_t *lcd);
+/* Does one step of a resync, from 0, and returns the next, or 0 after the last. */
+uint8_t lcd12864_st7920_resync_step(lcd12864_t *lcd, uint8_t step) LCD12864_STACKED;
+
+/* A place in DDRAM, counted in bytes, on the page being drawn. */
+#define TEXT_ADDRESS(column, line) \
+    ((uint8_t)(PAGE_OFFSET << 1 | ((line)&1) << 5 | ((line)&2) << 3 | (column)))
+#define IS_TEXT_PLACE(column, line) \
+    ((column) < LCD12864_ST7920_COLUMNS && (line) < LCD12864_ST7920_LINES)
+/* Goes to the start of the cell with that address. */
+void lcd12864_st7920_seek_text(lcd12864_t *lcd, uint8_t address);
+void lcd12864_st7920_put_text(lcd12864_t *lcd, uint8_t byte);
+lcd12864_status_t lcd12864_st7920_print_text(lcd12864_t *lcd, uint8_t column, uint8_t line,
+                                             lcd12864_text_t text) LCD12864_STACKED;
+
+/* Must be followed by SELECT_SCROLL when the glyph is done. */
+void lcd12864_st7920_seek_glyph(lcd12864_t *lcd, uint8_t glyph);
+
+/* Clears the noise from pages that can be seen or drawn on, shows graphics unless they were hidden,
+ * and leaves the chip ready for a GDRAM address. */
+void lcd12864_st7920_enter_graphics(lcd12864_t *lcd);
+/* `word` counts 16 dots from the left of the glass. */
+void lcd12864_st7920_seek_graphics(lcd12864_t *lcd, uint8_t word, uint8_t y);
+/* `row` is the page's first. */
+void lcd12864_st7920_blank_page(lcd12864_t *lcd, uint8_t row);
+#define IS_GRAPHICS_RUN(x, y, count) \
+    (!((x)&15) && !((count)&1) && (y) < LCD12864_HEIGHT && (x) / 8 + (count) <= ROW_BYTES)
+
+#endif
