@@ -110,7 +110,7 @@ static uint16_t lcd12864_hw_ticks(lcd12864_t *lcd, uint16_t time, uint8_t first)
     uint32_t on_wire_us = 0;
     if (lcd12864_hw_has_spi(lcd)) {
         /* A bit less: the wait begins half a clock after the edge that counts. */
-        on_wire_us = USER.spi_hz ? (bits - 1) * 1000000UL / USER.spi_hz : 0;
+        on_wire_us = USER.spi_hz ? (bits - 1) * (uint32_t)1000000UL / USER.spi_hz : 0;
     } else if (LCD12864_HAS(ST7920_SERIAL) && !has_clock) {
         on_wire_us = bits * 2 * (USER.delay_ns ? LCD12864_CLOCK_PHASE_NS : 1000) / 1000;
     }
