@@ -1,13 +1,26 @@
 #include "lcd12864_host.h"
 
 enum {
-    PIN_CHANGE_NS = 10, /* a fast MCU, so that the driver's own delays are all that keeps the limits */
+    PIN_CHANGE_NS =
+        10, /* a fast MCU, so that the driver's own delays are all that keeps the limits */
     CLOCK_READ_NS = 100
 };
 
-static const uint16_t module_pins[LCD12864_PIN_COUNT] = {
-    0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80, LCD12864_SIM_RS, LCD12864_SIM_RW, LCD12864_SIM_E,
-    LCD12864_SIM_RST, LCD12864_SIM_PSB, LCD12864_SIM_CS1, LCD12864_SIM_CS2};
+static const uint16_t module_pins[LCD12864_PIN_COUNT] = {0x01,
+                                                         0x02,
+                                                         0x04,
+                                                         0x08,
+                                                         0x10,
+                                                         0x20,
+                                                         0x40,
+                                                         0x80,
+                                                         LCD12864_SIM_RS,
+                                                         LCD12864_SIM_RW,
+                                                         LCD12864_SIM_E,
+                                                         LCD12864_SIM_RST,
+                                                         LCD12864_SIM_PSB,
+                                                         LCD12864_SIM_CS1,
+                                                         LCD12864_SIM_CS2};
 
 static bool is_serial(const lcd12864_host_t *host)
 {
@@ -98,10 +111,15 @@ bool lcd12864_host_open(lcd12864_host_t *host, uint8_t wiring, const lcd12864_si
         module.module = LCD12864_SIM_ST7920;
     }
     *host = (lcd12864_host_t){.sim = lcd12864_sim_create(&module),
-                              .callbacks = {.wiring = wiring, .context = host, .set_pin = set_pin,
-                                            .delay_us = delay_us, .set_data_input = set_data_input,
-                                            .read_data = read_data, .write_data = write_data,
-                                            .delay_ns = delay_ns, .now_us = now_us}};
+                              .callbacks = {.wiring = wiring,
+                                            .context = host,
+                                            .set_pin = set_pin,
+                                            .delay_us = delay_us,
+                                            .set_data_input = set_data_input,
+                                            .read_data = read_data,
+                                            .write_data = write_data,
+                                            .delay_ns = delay_ns,
+                                            .now_us = now_us}};
     if (!host->sim) {
         return false;
     }
@@ -133,7 +151,8 @@ void lcd12864_host_wait_ns(lcd12864_host_t *host, uint64_t ns)
 size_t lcd12864_host_faults(const lcd12864_host_t *host)
 {
     lcd12864_sim_finding_t findings[LCD12864_SIM_MAX_FINDINGS];
-    const size_t count = lcd12864_sim_findings(host->sim, LCD12864_SIM_ENGLISH, findings, LCD12864_SIM_MAX_FINDINGS);
+    const size_t count =
+        lcd12864_sim_findings(host->sim, LCD12864_SIM_ENGLISH, findings, LCD12864_SIM_MAX_FINDINGS);
     size_t faults = 0;
     for (size_t i = 0; i < count; i++) {
         faults += findings[i].severity != LCD12864_SIM_NOTE;

@@ -1,5 +1,5 @@
-/* The port for a PC: it joins the real driver to a simulated module, pin by pin and in virtual time.
- * Link lcd12864::host. docs/testing-screens.md shows a unit test. */
+/* The port for a PC: it joins the real driver to a simulated module, pin by pin and in virtual
+ * time. Link lcd12864::host. docs/testing-screens.md shows a unit test. */
 #ifndef LCD12864_HOST_H
 #define LCD12864_HOST_H
 

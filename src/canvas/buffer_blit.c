@@ -4,7 +4,7 @@
  * the buffer, and a mask for each does all the clipping. Only dots that change are marked dirty. */
 
 /* The dots of `old` that `dots` changes. `wanting` has a bit for each that ink would change. */
-#define CHANGE(old, dots, mask) \
+#define CHANGE(old, dots, mask)                  \
     (wanting = (uint8_t)(((old)&looks) ^ flips), \
      (uint8_t)((opaque ? (uint8_t) ~(wanting ^ (dots)) : (uint8_t)(wanting & (dots))) & (mask)))
 
@@ -54,8 +54,9 @@ static void paint_strip(lcd12864_canvas_t *canvas, const uint8_t *from, uint8_t 
 void lcd12864_buffer_blit(lcd12864_canvas_t *canvas)
 {
     const uint16_t skipped = (uint16_t)WRAP_SUBTRACT(CANVAS->area.left, CANVAS->x);
-    const uint8_t *from = CANVAS->source.bytes + (skipped >> 3) +
-                          (size_t)(uint16_t)WRAP_SUBTRACT(CANVAS->area.top, CANVAS->y) * CANVAS->source.pitch;
+    const uint8_t *from =
+        CANVAS->source.bytes + (skipped >> 3) +
+        (size_t)(uint16_t)WRAP_SUBTRACT(CANVAS->area.top, CANVAS->y) * CANVAS->source.pitch;
     const uint8_t shift = (uint8_t)CANVAS->x & 7;
     const uint8_t factor = (uint8_t)(FROM_DOT((uint8_t)(shift ? shift : 8)) + 1);
     uint8_t left = CANVAS->area.left;

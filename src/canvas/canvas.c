@@ -4,7 +4,8 @@
 struct lcd12864_canvas LCD12864_DIRECT lcd12864_canvas_state;
 #endif
 
-const uint8_t LCD12864_FLASH lcd12864_masks[9] = {0xFF, 0x7F, 0x3F, 0x1F, 0x0F, 0x07, 0x03, 0x01, 0x00};
+const uint8_t LCD12864_FLASH lcd12864_masks[9] = {0xFF, 0x7F, 0x3F, 0x1F, 0x0F,
+                                                  0x07, 0x03, 0x01, 0x00};
 
 void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
 {
@@ -45,27 +46,27 @@ void lcd12864_update_visible(lcd12864_canvas_t *canvas)
 }
 
 /* One axis of the clip. Unsigned arithmetic keeps start + length from overflowing. */
-#define CLIP_AXIS(start, length, low, high) \
-    if (CANVAS->length <= 0 || CANVAS->start >= CANVAS->visible.high) { \
-        return 0; \
-    } \
-    from = CANVAS->visible.low; \
-    to = CANVAS->visible.high; \
+#define CLIP_AXIS(start, length, low, high)                               \
+    if (CANVAS->length <= 0 || CANVAS->start >= CANVAS->visible.high) {   \
+        return 0;                                                         \
+    }                                                                     \
+    from = CANVAS->visible.low;                                           \
+    to = CANVAS->visible.high;                                            \
     end = (uint16_t)((uint16_t)CANVAS->start + (uint16_t)CANVAS->length); \
-    if (CANVAS->start < 0) { \
-        if (end > COORDINATE_MAX) { \
-            return 0; \
-        } \
-    } else if ((uint8_t)CANVAS->start > from) { \
-        from = (uint8_t)CANVAS->start; \
-    } \
-    if (end < to) { \
-        to = (uint8_t)end; \
-    } \
-    if (from >= to) { \
-        return 0; \
-    } \
-    CANVAS->area.low = from; \
+    if (CANVAS->start < 0) {                                              \
+        if (end > COORDINATE_MAX) {                                       \
+            return 0;                                                     \
+        }                                                                 \
+    } else if ((uint8_t)CANVAS->start > from) {                           \
+        from = (uint8_t)CANVAS->start;                                    \
+    }                                                                     \
+    if (end < to) {                                                       \
+        to = (uint8_t)end;                                                \
+    }                                                                     \
+    if (from >= to) {                                                     \
+        return 0;                                                         \
+    }                                                                     \
+    CANVAS->area.low = from;                                              \
     CANVAS->area.high = to
 
 uint8_t lcd12864_clip_job(lcd12864_canvas_t *canvas)

@@ -1,9 +1,9 @@
 /* How drawing reaches memory.
  *
  * Every shape and glyph becomes jobs: a rectangle that is solid or has a source. A job is clipped,
- * then painted into the buffer, which holds rows as the ST7920 does. Rotation and direct drawing are
- * detours that cut a job into small ones for the same two buffer routines, so a program links them
- * only if it asks for them. */
+ * then painted into the buffer, which holds rows as the ST7920 does. Rotation and direct drawing
+ * are detours that cut a job into small ones for the same two buffer routines, so a program links
+ * them only if it asks for them. */
 #ifndef LCD12864_CANVAS_INTERNAL_H
 #define LCD12864_CANVAS_INTERNAL_H
 
@@ -33,7 +33,7 @@ extern const uint8_t LCD12864_FLASH lcd12864_masks[9];
 #define NEXT_MULTIPLE(value, step) ((uint8_t)(((value) | ((step)-1)) + 1))
 
 /* The buffer's byte for a dot of the glass that is inside the window. */
-#define BUFFER_AT(x, y) \
+#define BUFFER_AT(x, y)                                                                \
     (CANVAS->buffer + (uint16_t)((uint8_t)((y)-CANVAS->window.top) * CANVAS->stride) + \
      (uint8_t)((uint8_t)((x)-CANVAS->window.left) >> 3))
 
@@ -43,7 +43,8 @@ void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd);
 void lcd12864_open_window(lcd12864_canvas_t *canvas);
 void lcd12864_update_visible(lcd12864_canvas_t *canvas);
 /* Narrows `area` to `box`; 0 if nothing is left. */
-uint8_t lcd12864_narrow(lcd12864_box_t LCD12864_NEAR *area, const lcd12864_box_t LCD12864_NEAR *box);
+uint8_t lcd12864_narrow(lcd12864_box_t LCD12864_NEAR *area,
+                        const lcd12864_box_t LCD12864_NEAR *box);
 /* Sets the job's area from its rectangle; 0 if none of it is visible. */
 uint8_t lcd12864_clip_job(lcd12864_canvas_t *canvas);
 #define SET_JOB(left, top, across, down) \
@@ -65,14 +66,16 @@ void lcd12864_turn_area(lcd12864_canvas_t *canvas);
 uint8_t lcd12864_area_on_canvas(lcd12864_canvas_t *canvas);
 
 /* Renders the job's area, which is in glass coordinates and whole tiles. */
-lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw) LCD12864_STACKED;
+lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw)
+    LCD12864_STACKED;
 /* Ends a public call that used the bus, and reports the first failure since the last report. */
 lcd12864_status_t lcd12864_canvas_finish(lcd12864_canvas_t *canvas);
 
 /* Sets up what every frame canvas has: a blank frame that is all to be sent. */
 void lcd12864_attach_frame(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame) LCD12864_STACKED;
 
-lcd12864_status_t lcd12864_attach_direct(lcd12864_canvas_t *canvas, lcd12864_stage_t paint) LCD12864_STACKED;
+lcd12864_status_t lcd12864_attach_direct(lcd12864_canvas_t *canvas, lcd12864_stage_t paint)
+    LCD12864_STACKED;
 /* Direct drawing: paints the job a piece at a time. `transfer` reads the window's part of the glass
  * into the buffer if `drawn` is 0, and writes it back otherwise. */
 void lcd12864_paint_direct(lcd12864_canvas_t *canvas, uint8_t piece_width, uint8_t piece_height,

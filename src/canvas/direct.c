@@ -5,7 +5,8 @@
 void lcd12864_paint_direct(lcd12864_canvas_t *canvas, uint8_t piece_width, uint8_t piece_height,
                            lcd12864_stage_t transfer) LCD12864_STACKED
 {
-    const uint8_t replaces = CANVAS->pen.color != LCD12864_XOR && (!CANVAS->source.bytes || CANVAS->pen.opaque);
+    const uint8_t replaces =
+        CANVAS->pen.color != LCD12864_XOR && (!CANVAS->source.bytes || CANVAS->pen.opaque);
     lcd12864_box_t whole;
     lcd12864_box_t window;
     uint8_t piece[PIECE_BYTES];
@@ -23,7 +24,8 @@ void lcd12864_paint_direct(lcd12864_canvas_t *canvas, uint8_t piece_width, uint8
         for (left = whole.left; left < whole.right; left = CANVAS->window.right) {
             CANVAS->window.left = left & (uint8_t) ~(TILE_WIDTH - 1);
             CANVAS->window.top = top & (uint8_t) ~(piece_height - 1);
-            CANVAS->window.right = SMALLER(NEXT_MULTIPLE(left, piece_width), NEXT_MULTIPLE(whole.right - 1, TILE_WIDTH));
+            CANVAS->window.right = SMALLER(NEXT_MULTIPLE(left, piece_width),
+                                           NEXT_MULTIPLE(whole.right - 1, TILE_WIDTH));
             CANVAS->window.bottom = NEXT_MULTIPLE(top, piece_height);
             CANVAS->area = whole;
             (void)lcd12864_narrow(&CANVAS->area, &CANVAS->window);
@@ -48,7 +50,8 @@ void lcd12864_paint_direct(lcd12864_canvas_t *canvas, uint8_t piece_width, uint8
     CANVAS->status = lcd12864_canvas_finish(CANVAS);
 }
 
-lcd12864_status_t lcd12864_attach_direct(lcd12864_canvas_t *canvas, lcd12864_stage_t paint) LCD12864_STACKED
+lcd12864_status_t lcd12864_attach_direct(lcd12864_canvas_t *canvas, lcd12864_stage_t paint)
+    LCD12864_STACKED
 {
     if (!(WIRING_OF(CANVAS_LCD) & LCD12864_WIRING_RW)) {
         return LCD12864_ERROR_WRITE_ONLY;

@@ -11,7 +11,8 @@ static void draw_window(lcd12864_canvas_t *canvas, lcd12864_draw_t draw) LCD1286
     CANVAS->pen = pen;
 }
 
-lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw) LCD12864_STACKED
+lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw)
+    LCD12864_STACKED
 {
     const uint8_t left = CANVAS->area.left;
     const uint8_t right = CANVAS->area.right;
@@ -31,8 +32,10 @@ lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_
     }
     do {
         CANVAS->window.bottom = SMALLER((uint8_t)(CANVAS->window.top + CANVAS->band_rows), bottom);
-        for (CANVAS->window.left = left; CANVAS->window.left < right; CANVAS->window.left = CANVAS->window.right) {
-            CANVAS->window.right = SMALLER((uint8_t)(CANVAS->window.left + CANVAS->stride * 8), right);
+        for (CANVAS->window.left = left; CANVAS->window.left < right;
+             CANVAS->window.left = CANVAS->window.right) {
+            CANVAS->window.right =
+                SMALLER((uint8_t)(CANVAS->window.left + CANVAS->stride * 8), right);
             draw_window(CANVAS, draw);
             CANVAS->status = CANVAS->send(CANVAS);
         }

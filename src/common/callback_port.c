@@ -139,13 +139,14 @@ static void lcd12864_hw_delay_ticks(lcd12864_t *lcd, uint16_t ticks)
     }
 }
 
-lcd12864_bus_t *lcd12864_callback_bus(lcd12864_callback_port_t *port, const lcd12864_callbacks_t *callbacks)
+lcd12864_bus_t *lcd12864_callback_bus(lcd12864_callback_port_t *port,
+                                      const lcd12864_callbacks_t *callbacks)
 {
     static const lcd12864_bus_t functions = LCD12864_TEMPLATE_BUS(0);
     const uint8_t wiring = callbacks->wiring;
     if (!callbacks->set_pin || !callbacks->delay_us ||
-        ((wiring & LCD12864_WIRING_RW) &&
-         (!callbacks->set_data_input || !callbacks->read_data || (wiring & LCD12864_WIRING_ST7920_SERIAL)))) {
+        ((wiring & LCD12864_WIRING_RW) && (!callbacks->set_data_input || !callbacks->read_data ||
+                                           (wiring & LCD12864_WIRING_ST7920_SERIAL)))) {
         return NULL;
     }
     port->bus = functions;

@@ -1,6 +1,7 @@
 #include "internal.h"
 
-#define POWER_UP_US 50000u /* the ST7920 asks for 40 ms; KS0108 modules with an RC reset need more */
+#define POWER_UP_US \
+    50000u /* the ST7920 asks for 40 ms; KS0108 modules with an RC reset need more */
 #define LONGEST_TIME (250 * 16)
 
 #if defined(LCD12864_MCS51)
@@ -20,8 +21,8 @@ void lcd12864_zero(void *memory, uint8_t size)
     } while (--size);
 }
 
-lcd12864_status_t lcd12864_start(lcd12864_t *lcd, lcd12864_bus_t *bus,
-                                 lcd12864_timing_t timing) LCD12864_STACKED
+lcd12864_status_t lcd12864_start(lcd12864_t *lcd, lcd12864_bus_t *bus, lcd12864_timing_t timing)
+    LCD12864_STACKED
 {
     if (!bus || (uint16_t)timing > LONGEST_TIME || (uint16_t)(timing >> 16) > LONGEST_TIME) {
         return LCD12864_ERROR_ARGUMENT;

@@ -1,8 +1,8 @@
 /* Included first by every source of the library.
  *
- * Functions reach their handle as LCD. That is the argument, except on the 8051, where it is the one
- * display's fixed address. The library keeps to C89 and avoids Keil's keywords, and has one feature
- * in a file because 8051 linkers take whole files. */
+ * Functions reach their handle as LCD. That is the argument, except on the 8051, where it is the
+ * one display's fixed address. The library keeps to C89 and avoids Keil's keywords, and has one
+ * feature in a file because 8051 linkers take whole files. */
 #ifndef LCD12864_INTERNAL_H
 #define LCD12864_INTERNAL_H
 
@@ -73,15 +73,15 @@ typedef const uint8_t LCD12864_TO_FLASH *flash_pointer_t;
 #define FUNCTION_SET_UNSURE 0x01 /* in `function_set`: it must be sent again */
 
 /* Resets the handle, starts the bus and waits out the module's power-up. */
-lcd12864_status_t lcd12864_start(lcd12864_t *lcd, lcd12864_bus_t *bus,
-                                 lcd12864_timing_t timing) LCD12864_STACKED;
+lcd12864_status_t lcd12864_start(lcd12864_t *lcd, lcd12864_bus_t *bus, lcd12864_timing_t timing)
+    LCD12864_STACKED;
 /* Completes what a stepped refresh has left half sent. */
 void lcd12864_settle(lcd12864_t *lcd);
 /* Ends a public call: releases the bus, and returns and forgets any failure. */
 lcd12864_status_t lcd12864_finish(lcd12864_t *lcd);
 /* The dummy read, then `count` bytes. */
-void lcd12864_read_run(lcd12864_t *lcd, uint8_t kind, uint8_t *bytes,
-                       uint8_t count) LCD12864_STACKED;
+void lcd12864_read_run(lcd12864_t *lcd, uint8_t kind, uint8_t *bytes, uint8_t count)
+    LCD12864_STACKED;
 void lcd12864_zero(void *memory, uint8_t size);
 
 /* The character that starts with a byte of 80H or more, or NO_CHARACTER; and what follows it. */
@@ -94,7 +94,8 @@ lcd12864_text_t lcd12864_skip_utf8(lcd12864_text_t text);
 #define GATHER_REVERSED 0x02 /* the last dot is in bit 7, not the first */
 uint8_t lcd12864_gather(const lcd12864_source_t *source, uint16_t x, uint16_t y, uint8_t count,
                         uint8_t how) LCD12864_STACKED;
-void lcd12864_source_of(lcd12864_source_t *source, const lcd12864_bitmap_t *bitmap) LCD12864_STACKED;
+void lcd12864_source_of(lcd12864_source_t *source, const lcd12864_bitmap_t *bitmap)
+    LCD12864_STACKED;
 
 /* The part of a bitmap that falls on the screen. */
 typedef struct {

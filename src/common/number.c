@@ -11,8 +11,8 @@
 static const uint32_t LCD12864_FLASH powers[] = {
     1, 10, 100, 1000, 10000, 100000UL, 1000000UL, 10000000UL, 100000000UL, 1000000000UL};
 
-char *lcd12864_format_number(char *text, int32_t value, uint8_t decimals,
-                             uint8_t width) LCD12864_STACKED
+char *lcd12864_format_number(char *text, int32_t value, uint8_t decimals, uint8_t width)
+    LCD12864_STACKED
 {
     const uint8_t negative = value < 0;
     uint32_t rest = negative ? 0u - (uint32_t)value : (uint32_t)value;

@@ -1,8 +1,8 @@
 #include "internal.h"
 
 /* One axis. Moves `from` past what lies before the screen, and returns the length that shows. */
-static uint8_t fit(uint16_t *from, uint16_t length, uint16_t size, int16_t place,
-                   uint8_t screen) LCD12864_STACKED
+static uint8_t fit(uint16_t *from, uint16_t length, uint16_t size, int16_t place, uint8_t screen)
+    LCD12864_STACKED
 {
     const uint16_t hidden = place < 0 ? (uint16_t)(0u - (uint16_t)place) : 0u;
     if (*from >= size || place >= screen) {

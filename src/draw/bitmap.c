@@ -3,7 +3,8 @@
 void lcd12864_draw_bitmap(lcd12864_canvas_t *canvas, int16_t x, int16_t y,
                           const lcd12864_bitmap_t *bitmap) LCD12864_STACKED
 {
-    SET_JOB(x, y, (int16_t)SMALLER(bitmap->width, COORDINATE_MAX), (int16_t)SMALLER(bitmap->height, COORDINATE_MAX));
+    SET_JOB(x, y, (int16_t)SMALLER(bitmap->width, COORDINATE_MAX),
+            (int16_t)SMALLER(bitmap->height, COORDINATE_MAX));
     if (!lcd12864_clip_job(CANVAS)) {
         return;
     }

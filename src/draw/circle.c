@@ -1,7 +1,7 @@
 #include "round.h"
 
-void lcd12864_draw_circle(lcd12864_canvas_t *canvas, int16_t x, int16_t y,
-                          uint8_t radius) LCD12864_STACKED
+void lcd12864_draw_circle(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius)
+    LCD12864_STACKED
 {
     round_t shape;
     if (lcd12864_round_at(&shape, x, y, 0)) {
@@ -9,8 +9,8 @@ void lcd12864_draw_circle(lcd12864_canvas_t *canvas, int16_t x, int16_t y,
     }
 }
 
-void lcd12864_fill_circle(lcd12864_canvas_t *canvas, int16_t x, int16_t y,
-                          uint8_t radius) LCD12864_STACKED
+void lcd12864_fill_circle(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius)
+    LCD12864_STACKED
 {
     round_t shape;
     if (lcd12864_round_at(&shape, x, y, 1)) {

@@ -1,7 +1,7 @@
 #include "edge.h"
 
-void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t *edge, int16_t x0, int16_t y0, int16_t x1,
-                         int16_t y1) LCD12864_STACKED
+void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t *edge, int16_t x0, int16_t y0,
+                         int16_t x1, int16_t y1) LCD12864_STACKED
 {
     const uint8_t reversed = y1 < y0;
     const int16_t top = reversed ? y1 : y0;
@@ -24,8 +24,8 @@ void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t *edge, int16_t x0, in
     edge->whole_step = across / down;
     edge->part_step = across % down;
     /* A steep line's dot in row k is at floor((k * across + down / 2) / down). A shallow line
-     * enters row k at ceil((k * across - across / 2) / down), which for k = 0 lies before its start,
-     * so that row's end is found first. */
+     * enters row k at ceil((k * across - across / 2) / down), which for k = 0 lies before its
+     * start, so that row's end is found first. */
     if (across <= down) {
         position = (uint32_t)skipped * across + down / 2;
     } else {

@@ -24,8 +24,8 @@ typedef struct {
 } run_t;
 
 /* Prepares to give runs from the first visible row on. */
-void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t *edge, int16_t x0, int16_t y0, int16_t x1,
-                         int16_t y1) LCD12864_STACKED;
+void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t *edge, int16_t x0, int16_t y0,
+                         int16_t x1, int16_t y1) LCD12864_STACKED;
 /* Call it for each visible row in turn. 0 if the line has no dot there. */
 uint8_t lcd12864_edge_run(edge_t *edge, uint8_t y, run_t *run) LCD12864_STACKED;
 void lcd12864_fill_run(lcd12864_canvas_t *canvas, const run_t *run, uint8_t y) LCD12864_STACKED;

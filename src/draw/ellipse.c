@@ -1,7 +1,7 @@
 #include "round.h"
 
-/* With w and h the odd diameters, a dot is inside if (2x)^2 h^2 + (2y)^2 w^2 <= w^2 h^2. The slack in
- * that, divided by 4, stays within 2^28. */
+/* With w and h the odd diameters, a dot is inside if (2x)^2 h^2 + (2y)^2 w^2 <= w^2 h^2. The slack
+ * in that, divided by 4, stays within 2^28. */
 static void draw_slabs(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t reach,
                        uint8_t radius_y) LCD12864_STACKED
 {

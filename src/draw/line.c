@@ -1,12 +1,13 @@
 #include "edge.h"
 
 #if !defined(LCD12864_MCS51)
-#define IS_VISIBLE(x, y) \
+#define IS_VISIBLE(x, y)                                                                         \
     ((x) >= CANVAS->visible.left && (x) < CANVAS->visible.right && (y) >= CANVAS->visible.top && \
      (y) < CANVAS->visible.bottom)
 
 /* The usual line, dot by dot: wholly visible in a frame, and starting at its upper end. */
-static void plot_in_frame(lcd12864_canvas_t *canvas, uint8_t x, uint8_t y, uint8_t end_x, uint8_t end_y)
+static void plot_in_frame(lcd12864_canvas_t *canvas, uint8_t x, uint8_t y, uint8_t end_x,
+                          uint8_t end_y)
 {
     const uint8_t force = CANVAS->pen.color == LCD12864_XOR ? 0x00 : 0xFF;
     const uint8_t flip = CANVAS->pen.color == LCD12864_SET ? 0x00 : 0xFF;
@@ -79,8 +80,8 @@ static void plot_in_frame(lcd12864_canvas_t *canvas, uint8_t x, uint8_t y, uint8
 }
 #endif
 
-void lcd12864_draw_line(lcd12864_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1,
-                        int16_t y1) LCD12864_STACKED
+void lcd12864_draw_line(lcd12864_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
+    LCD12864_STACKED
 {
     edge_t edge;
     run_t run;

@@ -21,8 +21,8 @@ uint8_t lcd12864_round_at(round_t *shape, int16_t x, int16_t y, uint8_t filled) 
  * beyond it at each side. The next row reaches `next_reach`, or -1 if there is none. */
 void lcd12864_round_slab(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t nearest,
                          uint8_t farthest, uint8_t reach, int16_t next_reach) LCD12864_STACKED;
-void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t *shape,
-                           uint8_t radius) LCD12864_STACKED;
+void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t radius)
+    LCD12864_STACKED;
 
 /* Beyond this no corner or circle shows, and within it no sum overflows. */
 #define ROUND_LIMIT 1024

@@ -1,7 +1,7 @@
 #include "round.h"
 
-void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t *shape,
-                           uint8_t radius) LCD12864_STACKED
+void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t radius)
+    LCD12864_STACKED
 {
     int16_t slack = radius; /* radius^2 + radius - reach^2 - row^2 */
     uint8_t reach = radius;

@@ -33,8 +33,8 @@ static void draw_rows(lcd12864_canvas_t *canvas, edge_t *edges, uint8_t filled) 
     }
 }
 
-#define DRAW_TRIANGLE(filled) \
-    edge_t edges[EDGES]; \
+#define DRAW_TRIANGLE(filled)                               \
+    edge_t edges[EDGES];                                    \
     lcd12864_edge_start(CANVAS, &edges[0], x0, y0, x1, y1); \
     lcd12864_edge_start(CANVAS, &edges[1], x1, y1, x2, y2); \
     lcd12864_edge_start(CANVAS, &edges[2], x2, y2, x0, y0); \

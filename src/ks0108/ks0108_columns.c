@@ -1,16 +1,17 @@
 #include "ks0108_internal.h"
 
 /* Exchanges the bits of `high` under `mask` with those of `low` under `mask << shift`. */
-#define EXCHANGE(low, high, mask, shift) \
+#define EXCHANGE(low, high, mask, shift)                                \
     moved = (uint8_t)(((uint8_t)((low) >> (shift)) ^ (high)) & (mask)); \
-    (high) ^= moved; \
+    (high) ^= moved;                                                    \
     (low) ^= (uint8_t)(moved << (shift))
 #define NEXT_ROW() (*(rows += stride))
 
 void lcd12864_ks0108_columns(const uint8_t *rows, uint8_t stride, uint8_t x, uint8_t *columns,
                              uint8_t step) LCD12864_STACKED
 {
-    /* Rows 0-3 go in the low nibbles and rows 4-7 in the high ones: two 4x4 squares to transpose. */
+    /* Rows 0-3 go in the low nibbles and rows 4-7 in the high ones: two 4x4 squares to transpose.
+     */
     uint8_t a = *rows;
     uint8_t b = NEXT_ROW();
     uint8_t c = NEXT_ROW();

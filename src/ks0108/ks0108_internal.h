@@ -15,8 +15,9 @@
 /* The bus's name for the chip that shows column x. */
 #define CHIP_AT(x) (((x)&HALF_WIDTH) ? LCD12864_BUS_RIGHT : 0)
 /* How much of a run from x is on the first chip that it touches. */
-#define RUN_ON_CHIP(x, count) \
-    ((x) < HALF_WIDTH && (count) > (uint8_t)(HALF_WIDTH - (x)) ? (uint8_t)(HALF_WIDTH - (x)) : (count))
+#define RUN_ON_CHIP(x, count)                                                                \
+    ((x) < HALF_WIDTH && (count) > (uint8_t)(HALF_WIDTH - (x)) ? (uint8_t)(HALF_WIDTH - (x)) \
+                                                               : (count))
 #define IS_COLUMN_RUN(x, page, count) ((page) < PAGES && (x) + (count) <= LCD12864_WIDTH)
 
 void lcd12864_ks0108_send_settings(lcd12864_t *lcd);

@@ -21,8 +21,8 @@ lcd12864_status_t lcd12864_ks0108_read(lcd12864_t *lcd, uint8_t x, uint8_t page,
     return lcd12864_finish(LCD);
 }
 
-lcd12864_status_t lcd12864_ks0108_read_status(lcd12864_t *lcd, uint8_t half,
-                                              uint8_t *status) LCD12864_STACKED
+lcd12864_status_t lcd12864_ks0108_read_status(lcd12864_t *lcd, uint8_t half, uint8_t *status)
+    LCD12864_STACKED
 {
     if (!(WIRING & LCD12864_WIRING_RW)) {
         return LCD12864_ERROR_WRITE_ONLY;

@@ -31,14 +31,16 @@ lcd12864_status_t lcd12864_ks0108_show_part(lcd12864_t *lcd, int16_t x, int16_t 
         return LCD12864_OK;
     }
     if ((view.source.flags & LCD12864_PAGES) && !(view.source_y & 7)) {
-        native = view.source.bytes + (size_t)(view.source_y >> 3) * view.source.pitch + view.source_x;
+        native =
+            view.source.bytes + (size_t)(view.source_y >> 3) * view.source.pitch + view.source_x;
     }
     lcd12864_settle(LCD);
     for (row = 0, page = view.y >> 3; row < view.height; row = (uint8_t)(row + 8), page++) {
         const uint8_t rest = (uint8_t)(view.height - row);
         if (native && rest >= 8) {
             native += row ? view.source.pitch : 0;
-            lcd12864_ks0108_write_run(LCD, LCD12864_BUS_DATA | (view.source.flags & LCD12864_IN_FLASH),
+            lcd12864_ks0108_write_run(LCD,
+                                      LCD12864_BUS_DATA | (view.source.flags & LCD12864_IN_FLASH),
                                       view.x, page, native, view.width);
         } else {
             send_gathered(LCD, &view, page, row, rest < 8 ? rest : 8);

@@ -23,10 +23,10 @@ lcd12864_status_t lcd12864_st7920_band_canvas(lcd12864_canvas_t *canvas, lcd1286
                                               uint8_t *band, uint16_t size) LCD12864_STACKED;
 lcd12864_status_t lcd12864_ks0108_band_canvas(lcd12864_canvas_t *canvas, lcd12864_t *lcd,
                                               uint8_t *band, uint16_t size) LCD12864_STACKED;
-lcd12864_status_t lcd12864_st7920_direct_canvas(lcd12864_canvas_t *canvas,
-                                                lcd12864_t *lcd) LCD12864_STACKED;
-lcd12864_status_t lcd12864_ks0108_direct_canvas(lcd12864_canvas_t *canvas,
-                                                lcd12864_t *lcd) LCD12864_STACKED;
+lcd12864_status_t lcd12864_st7920_direct_canvas(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
+    LCD12864_STACKED;
+lcd12864_status_t lcd12864_ks0108_direct_canvas(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
+    LCD12864_STACKED;
 
 /* Makes the screen show what `draw` draws on a blank canvas; for every kind of canvas. `draw` may
  * be called many times and must draw the same each time: read sensors and buttons beforehand. Each

@@ -21,7 +21,7 @@ typedef uint8_t lcd12864_status_t;
  * for the first byte after a sync or a change of RS. Both may be up to 250,000. */
 typedef uint32_t lcd12864_timing_t;
 #define LCD12864_TIMING_NS(byte_ns, first_ns) \
-    ((((uint32_t)(first_ns) * 2 + 124) / 125) << 16 | ((uint32_t)(byte_ns) * 2 + 124) / 125)
+    ((((uint32_t)(first_ns)*2 + 124) / 125) << 16 | ((uint32_t)(byte_ns)*2 + 124) / 125)
 
 /* How the module is wired: one of the first four, plus any of the others. */
 #define LCD12864_WIRING_ST7920_8BIT 0x00
@@ -41,7 +41,8 @@ typedef struct {
 } lcd12864_part_t;
 
 /* The handle of one display; its fields are private. The 8051 drives one display, whose state is
- * in directly addressed RAM for a third of the code, so a program's handle is only a token there. */
+ * in directly addressed RAM for a third of the code, so a program's handle is only a token there.
+ */
 #if defined(LCD12864_MCS51) && !defined(LCD12864_LIBRARY_SOURCE)
 typedef uint8_t LCD12864_NEAR lcd12864_t;
 #else

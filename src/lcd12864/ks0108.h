@@ -15,7 +15,8 @@ LCD12864_BEGIN_C
 
 /* Brings the module from any state to a blank screen that is switched on. Takes about 65 ms. The
  * bus must outlive the handle. */
-#define lcd12864_ks0108_init(lcd, bus) lcd12864_ks0108_init_timed(lcd, bus, LCD12864_KS0108_DATASHEET)
+#define lcd12864_ks0108_init(lcd, bus) \
+    lcd12864_ks0108_init_timed(lcd, bus, LCD12864_KS0108_DATASHEET)
 lcd12864_status_t lcd12864_ks0108_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,
                                              lcd12864_timing_t timing) LCD12864_STACKED;
 /* Sends every setting again, without flicker, in case noise changed one. */
@@ -47,8 +48,8 @@ lcd12864_status_t lcd12864_ks0108_read(lcd12864_t *lcd, uint8_t x, uint8_t page,
 #define LCD12864_KS0108_STATUS_BUSY 0x80
 #define LCD12864_KS0108_STATUS_OFF 0x20
 #define LCD12864_KS0108_STATUS_RESET 0x10
-lcd12864_status_t lcd12864_ks0108_read_status(lcd12864_t *lcd, uint8_t half,
-                                              uint8_t *status) LCD12864_STACKED;
+lcd12864_status_t lcd12864_ks0108_read_status(lcd12864_t *lcd, uint8_t half, uint8_t *status)
+    LCD12864_STACKED;
 
 LCD12864_END_C
 

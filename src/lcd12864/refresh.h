@@ -17,8 +17,8 @@ lcd12864_status_t lcd12864_refresh(lcd12864_canvas_t *canvas);
 
 /* ---- Without blocking ----
  *
- * Begin, then call lcd12864_refresh_step until it stops returning LCD12864_BUSY. A step sends at most
- * one byte to an ST7920, or four to each half of a KS0108.
+ * Begin, then call lcd12864_refresh_step until it stops returning LCD12864_BUSY. A step sends at
+ * most one byte to an ST7920, or four to each half of a KS0108.
  *
  * Stepped from the main loop: draw and call the driver whenever you like. Nothing is lost; what is
  * drawn after the beginning shows by the end of the next refresh.
@@ -34,8 +34,8 @@ uint8_t lcd12864_refresh_busy(lcd12864_canvas_t *canvas);
 typedef struct {
     uint8_t pixels[1024];
 } lcd12864_shadow_t;
-lcd12864_status_t lcd12864_use_shadow(lcd12864_canvas_t *canvas,
-                                      lcd12864_shadow_t *shadow) LCD12864_STACKED;
+lcd12864_status_t lcd12864_use_shadow(lcd12864_canvas_t *canvas, lcd12864_shadow_t *shadow)
+    LCD12864_STACKED;
 
 /* Keeps a CRC-16 of each 16x8 tile instead. A change of up to three dots, or within one row of the
  * tile, is always seen; of other changes about 1 in 65,536 is missed (1 in 32,768 of those with an
@@ -43,8 +43,8 @@ lcd12864_status_t lcd12864_use_shadow(lcd12864_canvas_t *canvas,
 typedef struct {
     uint16_t tiles[64];
 } lcd12864_checksums_t;
-lcd12864_status_t lcd12864_use_checksums(lcd12864_canvas_t *canvas,
-                                         lcd12864_checksums_t *checksums) LCD12864_STACKED;
+lcd12864_status_t lcd12864_use_checksums(lcd12864_canvas_t *canvas, lcd12864_checksums_t *checksums)
+    LCD12864_STACKED;
 
 /* ---- Repair ---- */
 

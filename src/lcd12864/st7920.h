@@ -20,7 +20,8 @@ LCD12864_BEGIN_C
 
 /* Brings the module from any state to a blank screen that is switched on. Takes about 70 ms, and
  * forgets earlier settings of `lcd`. The bus must outlive the handle. */
-#define lcd12864_st7920_init(lcd, bus) lcd12864_st7920_init_timed(lcd, bus, LCD12864_ST7920_DATASHEET)
+#define lcd12864_st7920_init(lcd, bus) \
+    lcd12864_st7920_init_timed(lcd, bus, LCD12864_ST7920_DATASHEET)
 lcd12864_status_t lcd12864_st7920_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,
                                              lcd12864_timing_t timing) LCD12864_STACKED;
 /* Sends every setting again, without flicker, in case noise changed one. If no ROM text is in use
@@ -44,8 +45,8 @@ lcd12864_status_t lcd12864_st7920_print_flash(lcd12864_t *lcd, uint8_t column, u
                                               const char *text) LCD12864_STACKED;
 /* Prints as lcd12864_format_number formats. */
 lcd12864_status_t lcd12864_st7920_print_number(lcd12864_t *lcd, uint8_t column, uint8_t line,
-                                               int32_t value, uint8_t decimals,
-                                               uint8_t width) LCD12864_STACKED;
+                                               int32_t value, uint8_t decimals, uint8_t width)
+    LCD12864_STACKED;
 /* Blanks the text of both pages and undoes any display shift. Graphics stay. */
 lcd12864_status_t lcd12864_st7920_clear_text(lcd12864_t *lcd);
 
@@ -71,8 +72,8 @@ lcd12864_status_t lcd12864_st7920_print_glyph(lcd12864_t *lcd, uint8_t column, u
                                               uint8_t glyph) LCD12864_STACKED;
 
 /* Shows one line light on dark, by filling the graphics behind it; 0 blanks those graphics. */
-lcd12864_status_t lcd12864_st7920_highlight(lcd12864_t *lcd, uint8_t line,
-                                            uint8_t on) LCD12864_STACKED;
+lcd12864_status_t lcd12864_st7920_highlight(lcd12864_t *lcd, uint8_t line, uint8_t on)
+    LCD12864_STACKED;
 
 /* ---- Graphics with no buffer ---- */
 /* The first use clears the power-on noise (80 ms at datasheet timing) and switches graphics on. */
@@ -86,8 +87,8 @@ lcd12864_status_t lcd12864_st7920_show_part(lcd12864_t *lcd, int16_t x, int16_t 
 /* Bytes from RAM into one row, leftmost dot in bit 7. x is a multiple of 16, `count` is even, and
  * the run must fit in the row. */
 lcd12864_status_t lcd12864_st7920_write_graphics(lcd12864_t *lcd, uint8_t x, uint8_t y,
-                                                 const uint8_t *bytes,
-                                                 uint8_t count) LCD12864_STACKED;
+                                                 const uint8_t *bytes, uint8_t count)
+    LCD12864_STACKED;
 lcd12864_status_t lcd12864_st7920_clear_graphics(lcd12864_t *lcd);
 /* Hides or shows the graphics layer. It can be drawn on while hidden. */
 lcd12864_status_t lcd12864_st7920_graphics(lcd12864_t *lcd, uint8_t on) LCD12864_STACKED;
@@ -110,8 +111,8 @@ lcd12864_status_t lcd12864_st7920_scroll(lcd12864_t *lcd, uint8_t rows) LCD12864
 lcd12864_status_t lcd12864_st7920_display(lcd12864_t *lcd, uint8_t flags) LCD12864_STACKED;
 
 /* The cursor covers a pair of columns. Printing and drawing move it, so place it last. */
-lcd12864_status_t lcd12864_st7920_set_cursor(lcd12864_t *lcd, uint8_t column,
-                                             uint8_t line) LCD12864_STACKED;
+lcd12864_status_t lcd12864_st7920_set_cursor(lcd12864_t *lcd, uint8_t column, uint8_t line)
+    LCD12864_STACKED;
 /* Puts the cursor at the top left of page 0 and undoes any display shift. */
 lcd12864_status_t lcd12864_st7920_home(lcd12864_t *lcd);
 
@@ -146,11 +147,11 @@ lcd12864_status_t lcd12864_st7920_sleep(lcd12864_t *lcd, uint8_t on) LCD12864_ST
 /* Bit 7 is the busy flag, and the others are the address counter. */
 lcd12864_status_t lcd12864_st7920_read_status(lcd12864_t *lcd, uint8_t *status) LCD12864_STACKED;
 /* The 16 ROM codes of a line. */
-lcd12864_status_t lcd12864_st7920_read_text(lcd12864_t *lcd, uint8_t line,
-                                            uint8_t *bytes) LCD12864_STACKED;
+lcd12864_status_t lcd12864_st7920_read_text(lcd12864_t *lcd, uint8_t line, uint8_t *bytes)
+    LCD12864_STACKED;
 /* The 32 bytes of a glyph, as LCD12864_ROWS. */
-lcd12864_status_t lcd12864_st7920_read_glyph(lcd12864_t *lcd, uint8_t glyph,
-                                             uint8_t *bytes) LCD12864_STACKED;
+lcd12864_status_t lcd12864_st7920_read_glyph(lcd12864_t *lcd, uint8_t glyph, uint8_t *bytes)
+    LCD12864_STACKED;
 /* The reverse of lcd12864_st7920_write_graphics. */
 lcd12864_status_t lcd12864_st7920_read_graphics(lcd12864_t *lcd, uint8_t x, uint8_t y,
                                                 uint8_t *bytes, uint8_t count) LCD12864_STACKED;

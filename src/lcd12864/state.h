@@ -91,7 +91,8 @@ typedef struct {
 } lcd12864_frame_t;
 
 struct lcd12864_canvas {
-    /* What is being painted: a rectangle, solid if the source has no bytes, and its visible part. */
+    /* What is being painted: a rectangle, solid if the source has no bytes, and its visible part.
+     */
     int16_t x;
     int16_t y;
     int16_t width;

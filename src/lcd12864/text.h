@@ -28,15 +28,15 @@ lcd12864_status_t lcd12864_open_external_font(lcd12864_external_font_t *font,
                                               lcd12864_font_reader_t read, void *context,
                                               uint8_t *glyph, uint16_t glyph_size) LCD12864_STACKED;
 /* NULL removes it. If a read fails, a box is drawn and the next refresh or render reports it. */
-void lcd12864_set_external_font(lcd12864_canvas_t *canvas,
-                                lcd12864_external_font_t *font) LCD12864_STACKED;
+void lcd12864_set_external_font(lcd12864_canvas_t *canvas, lcd12864_external_font_t *font)
+    LCD12864_STACKED;
 
 /* Draws one line, and returns the x at which more text would follow. */
-int16_t lcd12864_draw_text(lcd12864_canvas_t *canvas, int16_t x, int16_t y,
-                           const char *text) LCD12864_STACKED;
+int16_t lcd12864_draw_text(lcd12864_canvas_t *canvas, int16_t x, int16_t y, const char *text)
+    LCD12864_STACKED;
 /* The same for a string in flash, such as the AVR's PSTR("..."). */
-int16_t lcd12864_draw_text_flash(lcd12864_canvas_t *canvas, int16_t x, int16_t y,
-                                 const char *text) LCD12864_STACKED;
+int16_t lcd12864_draw_text_flash(lcd12864_canvas_t *canvas, int16_t x, int16_t y, const char *text)
+    LCD12864_STACKED;
 /* The text starts at x, starts half its width (rounded down) before x, or ends just before x. */
 int16_t lcd12864_draw_text_aligned(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t align,
                                    const char *text) LCD12864_STACKED;
@@ -50,8 +50,8 @@ int16_t lcd12864_draw_number(lcd12864_canvas_t *canvas, int16_t x, int16_t y, in
 int16_t lcd12864_draw_wrapped(lcd12864_canvas_t *canvas, int16_t x, int16_t y, int16_t width,
                               uint8_t align, const char *text) LCD12864_STACKED;
 /* How many lines that would be. */
-uint16_t lcd12864_wrapped_lines(lcd12864_canvas_t *canvas, int16_t width,
-                                const char *text) LCD12864_STACKED;
+uint16_t lcd12864_wrapped_lines(lcd12864_canvas_t *canvas, int16_t width, const char *text)
+    LCD12864_STACKED;
 
 /* Widths stop at 32,767. */
 int16_t lcd12864_text_width(lcd12864_canvas_t *canvas, const char *text) LCD12864_STACKED;

@@ -39,8 +39,8 @@ static void compare_checksum(lcd12864_canvas_t *canvas)
     }
 }
 
-lcd12864_status_t lcd12864_use_checksums(lcd12864_canvas_t *canvas,
-                                         lcd12864_checksums_t *checksums) LCD12864_STACKED
+lcd12864_status_t lcd12864_use_checksums(lcd12864_canvas_t *canvas, lcd12864_checksums_t *checksums)
+    LCD12864_STACKED
 {
     return lcd12864_use_filter(CANVAS, compare_checksum, checksums);
 }

@@ -9,7 +9,8 @@ static lcd12864_status_t send_band(lcd12864_canvas_t *canvas)
     uint8_t y;
     lcd12864_settle(CANVAS_LCD);
     for (y = CANVAS->window.top; y < CANVAS->window.bottom; y = (uint8_t)(y + TILE_HEIGHT)) {
-        lcd12864_ks0108_send_rows(CANVAS_LCD, rows, CANVAS->stride, y >> 3, CANVAS->window.left, CANVAS->window.right);
+        lcd12864_ks0108_send_rows(CANVAS_LCD, rows, CANVAS->stride, y >> 3, CANVAS->window.left,
+                                  CANVAS->window.right);
         rows += (uint8_t)(CANVAS->stride * TILE_HEIGHT);
     }
     return lcd12864_canvas_finish(CANVAS);

@@ -41,8 +41,8 @@ static void paint(lcd12864_canvas_t *canvas)
     lcd12864_paint_direct(CANVAS, TILE_WIDTH, TILE_HEIGHT, transfer);
 }
 
-lcd12864_status_t lcd12864_ks0108_direct_canvas(lcd12864_canvas_t *canvas,
-                                                lcd12864_t *lcd) LCD12864_STACKED
+lcd12864_status_t lcd12864_ks0108_direct_canvas(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
+    LCD12864_STACKED
 {
     lcd12864_canvas_reset(CANVAS, LCD);
     if (!(WIRING & LCD12864_WIRING_KS0108)) {

@@ -4,9 +4,10 @@
 #define TILES_IN_HALF 4
 #define QUAD 4 /* the columns that are turned at a time */
 
-/* Sends the same number of columns to both halves, byte about, so that each works while the other is
- * written. Turning the next columns is spread over the waits. */
-static void send_pairs(lcd12864_t *lcd, const uint8_t *page, uint8_t left, uint8_t right, uint8_t columns)
+/* Sends the same number of columns to both halves, byte about, so that each works while the other
+ * is written. Turning the next columns is spread over the waits. */
+static void send_pairs(lcd12864_t *lcd, const uint8_t *page, uint8_t left, uint8_t right,
+                       uint8_t columns)
 {
     uint8_t staged[4 * QUAD];
     uint8_t *ready = staged;
@@ -41,7 +42,8 @@ static void send_page(lcd12864_t *lcd, const uint8_t *pixels, uint8_t page, uint
     uint8_t instructions[4];
     while ((tiles & 0xF0) && (tiles & 0x0F)) {
         const uint8_t left = first_dirty(tiles);
-        const uint8_t right = (uint8_t)(HALF_WIDTH + first_dirty((uint8_t)(tiles << TILES_IN_HALF)));
+        const uint8_t right =
+            (uint8_t)(HALF_WIDTH + first_dirty((uint8_t)(tiles << TILES_IN_HALF)));
         uint8_t pair = ONLY_DOT(left >> 4) | ONLY_DOT(right >> 4);
         uint8_t columns = 0;
         instructions[0] = instructions[1] = SET_PAGE | page;

@@ -2,8 +2,8 @@
 #include "frame.h"
 
 /* Queues one tile's address and columns in every `step`th byte, from `slot` on. */
-static void queue_tile(lcd12864_canvas_t *canvas, uint8_t tiles, uint8_t slot,
-                       uint8_t step) LCD12864_STACKED
+static void queue_tile(lcd12864_canvas_t *canvas, uint8_t tiles, uint8_t slot, uint8_t step)
+    LCD12864_STACKED
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
     const uint8_t top = frame->stepper.row;
@@ -22,7 +22,8 @@ static void queue_tile(lcd12864_canvas_t *canvas, uint8_t tiles, uint8_t slot,
     queue[step] = SET_COLUMN | x;
     queue += (uint8_t)(2 * step);
     do {
-        lcd12864_ks0108_columns(&frame->pixels[(uint16_t)(top * FRAME_STRIDE) + (x >> 3)], FRAME_STRIDE, x, queue, step);
+        lcd12864_ks0108_columns(&frame->pixels[(uint16_t)(top * FRAME_STRIDE) + (x >> 3)],
+                                FRAME_STRIDE, x, queue, step);
         queue += (uint8_t)(4 * step);
         x = (uint8_t)(x + 4);
     } while (x % TILE_WIDTH);
@@ -32,7 +33,8 @@ static void queue_tile(lcd12864_canvas_t *canvas, uint8_t tiles, uint8_t slot,
 uint8_t lcd12864_ks0108_plan(lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     lcd12864_stepper_t *const stepper = &CANVAS->frame->stepper;
-    const uint8_t tiles = lcd12864_dirty_tiles(&CANVAS->frame->dirty[stepper->row]) & (uint8_t)~stepper->word;
+    const uint8_t tiles =
+        lcd12864_dirty_tiles(&CANVAS->frame->dirty[stepper->row]) & (uint8_t)~stepper->word;
     uint8_t halves = 1;
     if (!tiles) {
         stepper->word = 0;

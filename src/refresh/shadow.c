@@ -20,8 +20,8 @@ static void compare_with_shadow(lcd12864_canvas_t *canvas)
     frame->known[frame->tile / TILES_ACROSS] |= word;
 }
 
-lcd12864_status_t lcd12864_use_shadow(lcd12864_canvas_t *canvas,
-                                      lcd12864_shadow_t *shadow) LCD12864_STACKED
+lcd12864_status_t lcd12864_use_shadow(lcd12864_canvas_t *canvas, lcd12864_shadow_t *shadow)
+    LCD12864_STACKED
 {
     return lcd12864_use_filter(CANVAS, compare_with_shadow, shadow);
 }

@@ -8,7 +8,8 @@ static void send_rows(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
     lcd12864_st7920_enter_graphics(LCD);
     for (y = CANVAS->window.top; y < CANVAS->window.bottom; y++, row += FRAME_STRIDE) {
         lcd12864_st7920_seek_graphics(LCD, CANVAS->window.left >> 4, y);
-        BUS_WRITE(LCD12864_BUS_DATA, row, (uint8_t)(CANVAS->window.right - CANVAS->window.left) >> 3);
+        BUS_WRITE(LCD12864_BUS_DATA, row,
+                  (uint8_t)(CANVAS->window.right - CANVAS->window.left) >> 3);
     }
 }
 

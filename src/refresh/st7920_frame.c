@@ -29,11 +29,14 @@ static void send_row(lcd12864_t *lcd, const uint8_t *pixels, uint8_t y, uint16_t
         gap = (uint8_t)(word - gap); /* now the end of the run */
         if (start < WORDS_IN_HALF) {
             const uint8_t end = SMALLER(gap, WORDS_IN_HALF);
-            BUS_WRITE(LCD12864_BUS_DATA, pixels + (uint8_t)(start * 2), (uint8_t)((end - start) * 2));
+            BUS_WRITE(LCD12864_BUS_DATA, pixels + (uint8_t)(start * 2),
+                      (uint8_t)((end - start) * 2));
             start = end;
         }
         if (start < gap) {
-            BUS_WRITE(LCD12864_BUS_DATA, pixels + (HALF_HEIGHT - 1) * FRAME_STRIDE + (uint8_t)(start * 2), (uint8_t)((gap - start) * 2));
+            BUS_WRITE(LCD12864_BUS_DATA,
+                      pixels + (HALF_HEIGHT - 1) * FRAME_STRIDE + (uint8_t)(start * 2),
+                      (uint8_t)((gap - start) * 2));
         }
     } while (words);
 }
@@ -52,7 +55,8 @@ static void send_rows(lcd12864_t *lcd, lcd12864_frame_t *frame)
                 entered = 1;
             }
             dirty[0] = dirty[HALF_HEIGHT] = 0;
-            send_row(LCD, &frame->pixels[(uint16_t)(y * FRAME_STRIDE)], y, (uint16_t)((uint16_t)top << 8 | bottom));
+            send_row(LCD, &frame->pixels[(uint16_t)(y * FRAME_STRIDE)], y,
+                     (uint16_t)((uint16_t)top << 8 | bottom));
         }
     }
 }

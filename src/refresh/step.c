@@ -85,7 +85,7 @@ static uint8_t advance(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame) LCD12
         stepper->phase = PHASE_SEND;
         stepper->sent = stepper->queued = stepper->instructions = stepper->kind = 0;
         return (WIRING_OF(CANVAS_LCD) & LCD12864_WIRING_KS0108) ? lcd12864_ks0108_plan(CANVAS)
-                                                                 : lcd12864_st7920_plan(CANVAS);
+                                                                : lcd12864_st7920_plan(CANVAS);
     }
     return 1;
 }

@@ -1,7 +1,7 @@
 #include "st7920_internal.h"
 
-lcd12864_status_t lcd12864_st7920_set_cursor(lcd12864_t *lcd, uint8_t column,
-                                             uint8_t line) LCD12864_STACKED
+lcd12864_status_t lcd12864_st7920_set_cursor(lcd12864_t *lcd, uint8_t column, uint8_t line)
+    LCD12864_STACKED
 {
     if (!IS_TEXT_PLACE(column, line)) {
         return LCD12864_ERROR_ARGUMENT;

@@ -13,7 +13,8 @@ lcd12864_status_t lcd12864_st7920_define_glyph(lcd12864_t *lcd, uint8_t glyph,
     lcd12864_source_of(&source, bitmap);
     lcd12864_st7920_seek_glyph(LCD, glyph);
     for (i = 0; i < GLYPH_BYTES; i++) {
-        BUS_PUT(LCD12864_BUS_DATA, lcd12864_gather(&source, (i & 1) ? 8 : 0, i >> 1, 8, GATHER_ACROSS));
+        BUS_PUT(LCD12864_BUS_DATA,
+                lcd12864_gather(&source, (i & 1) ? 8 : 0, i >> 1, 8, GATHER_ACROSS));
     }
     return lcd12864_st7920_instruct(LCD, EXTENDED, SELECT_SCROLL);
 }

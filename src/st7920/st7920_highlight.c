@@ -2,8 +2,8 @@
 
 #define LINE_HEIGHT 16
 
-lcd12864_status_t lcd12864_st7920_highlight(lcd12864_t *lcd, uint8_t line,
-                                            uint8_t on) LCD12864_STACKED
+lcd12864_status_t lcd12864_st7920_highlight(lcd12864_t *lcd, uint8_t line, uint8_t on)
+    LCD12864_STACKED
 {
     uint8_t y = (uint8_t)(line * LINE_HEIGHT);
     uint8_t count;

@@ -5,10 +5,16 @@
 
 /* The display is off until the end, so noise never shows. Reverse cannot be reset by instruction;
  * toggling a hidden row twice at least moves one that was left on off the glass. */
-static const uint8_t LCD12864_FLASH start_up[] = {
-    DISPLAY_CONTROL, CLEAR, ENTRY_MODE | LCD12864_ST7920_FORWARD, FUNCTION_SET | EXTENDED,
-    SELECT_SCROLL, SCROLL_ADDRESS, REVERSE | HIDDEN_ROW, REVERSE | HIDDEN_ROW, FUNCTION_SET,
-    DISPLAY_CONTROL | LCD12864_ST7920_ON};
+static const uint8_t LCD12864_FLASH start_up[] = {DISPLAY_CONTROL,
+                                                  CLEAR,
+                                                  ENTRY_MODE | LCD12864_ST7920_FORWARD,
+                                                  FUNCTION_SET | EXTENDED,
+                                                  SELECT_SCROLL,
+                                                  SCROLL_ADDRESS,
+                                                  REVERSE | HIDDEN_ROW,
+                                                  REVERSE | HIDDEN_ROW,
+                                                  FUNCTION_SET,
+                                                  DISPLAY_CONTROL | LCD12864_ST7920_ON};
 
 void lcd12864_st7920_force_basic(lcd12864_t *lcd)
 {
@@ -51,7 +57,8 @@ lcd12864_status_t lcd12864_st7920_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bu
     /* An address is two bytes and two changes of RS, so it costs twice the first byte's time. */
     LCD->bridge_words = (uint16_t)(timing >> 17) >= (uint16_t)timing ? 2 : 1;
     LCD->display_control = DISPLAY_CONTROL | LCD12864_ST7920_ON;
-    LCD->function_set = (WIRING & LCD12864_WIRING_ST7920_4BIT) ? FUNCTION_SET : FUNCTION_SET | EIGHT_BITS;
+    LCD->function_set =
+        (WIRING & LCD12864_WIRING_ST7920_4BIT) ? FUNCTION_SET : FUNCTION_SET | EIGHT_BITS;
 
     /* The first may end a half-sent byte, the next two change DL, and the last clears RE. */
     for (i = 0; i < 4; i++) {

@@ -17,6 +17,7 @@ static uint8_t look_at_cell(lcd12864_t *lcd, uint8_t address)
         lcd12864_st7920_seek_text(LCD, (uint8_t)(address << 1));
         (void)BUS_READ(LCD12864_BUS_DATA);
         byte = BUS_READ(LCD12864_BUS_DATA);
+        (void)BUS_READ(LCD12864_BUS_DATA); /* RAM is accessed in whole words */
     } else if ((uint8_t)(LCD->text_address - 1) >> 1 == address) {
         byte = LCD->left_half;
     }

@@ -9,8 +9,8 @@ lcd12864_status_t lcd12864_st7920_read_status(lcd12864_t *lcd, uint8_t *status) 
     return lcd12864_finish(LCD);
 }
 
-lcd12864_status_t lcd12864_st7920_read_text(lcd12864_t *lcd, uint8_t line,
-                                            uint8_t *bytes) LCD12864_STACKED
+lcd12864_status_t lcd12864_st7920_read_text(lcd12864_t *lcd, uint8_t line, uint8_t *bytes)
+    LCD12864_STACKED
 {
     if (!(WIRING & LCD12864_WIRING_RW)) {
         return LCD12864_ERROR_WRITE_ONLY;
@@ -23,8 +23,8 @@ lcd12864_status_t lcd12864_st7920_read_text(lcd12864_t *lcd, uint8_t line,
     return lcd12864_finish(LCD);
 }
 
-lcd12864_status_t lcd12864_st7920_read_glyph(lcd12864_t *lcd, uint8_t glyph,
-                                             uint8_t *bytes) LCD12864_STACKED
+lcd12864_status_t lcd12864_st7920_read_glyph(lcd12864_t *lcd, uint8_t glyph, uint8_t *bytes)
+    LCD12864_STACKED
 {
     if (!(WIRING & LCD12864_WIRING_RW)) {
         return LCD12864_ERROR_WRITE_ONLY;

@@ -1,8 +1,8 @@
 #include "st7920_internal.h"
 
 /* Sends the dots of a row from `done` on, and the padding to a whole word. */
-static void send_gathered(lcd12864_t *lcd, const view_t *view, uint8_t row,
-                          uint8_t done) LCD12864_STACKED
+static void send_gathered(lcd12864_t *lcd, const view_t *view, uint8_t row, uint8_t done)
+    LCD12864_STACKED
 {
     const uint8_t width = view->width;
     for (; done < width || (done & 15); done = (uint8_t)(done + 8)) {
@@ -50,7 +50,8 @@ lcd12864_status_t lcd12864_st7920_show_part(lcd12864_t *lcd, int16_t x, int16_t 
     kind = LCD12864_BUS_DATA | (view.source.flags & LCD12864_IN_FLASH);
     if (!(view.source.flags & LCD12864_PAGES) && !(view.source_x & 7)) {
         whole_bytes = view.width >> 3;
-        first = view.source.bytes + (size_t)view.source_y * view.source.pitch + (view.source_x >> 3);
+        first =
+            view.source.bytes + (size_t)view.source_y * view.source.pitch + (view.source_x >> 3);
     }
     lcd12864_st7920_enter_graphics(LCD);
     if (whole_bytes == ROW_BYTES && view.height == LCD12864_HEIGHT) {

@@ -1,8 +1,8 @@
 #include "st7920_internal.h"
 
 lcd12864_status_t lcd12864_st7920_write_graphics(lcd12864_t *lcd, uint8_t x, uint8_t y,
-                                                 const uint8_t *bytes,
-                                                 uint8_t count) LCD12864_STACKED
+                                                 const uint8_t *bytes, uint8_t count)
+    LCD12864_STACKED
 {
     if (!IS_GRAPHICS_RUN(x, y, count)) {
         return LCD12864_ERROR_ARGUMENT;

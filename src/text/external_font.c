@@ -1,7 +1,8 @@
 #include "font.h"
 
 #define WORD_AT(bytes) ((uint16_t)((bytes)[0] | (uint16_t)(bytes)[1] << 8))
-#define GLYPH_BYTES(font, width) ((uint16_t)((uint8_t)(((width) + 7) >> 3) * (font)->header[FONT_HEIGHT]))
+#define GLYPH_BYTES(font, width) \
+    ((uint16_t)((uint8_t)(((width) + 7) >> 3) * (font)->header[FONT_HEIGHT]))
 #define GROUP_OFFSET(index) (FONT_HEADER_SIZE + (uint16_t)((index)*GROUP_SIZE))
 #define LARGEST_SIDE 128
 
@@ -16,8 +17,10 @@ static uint8_t fetch(const lcd12864_external_font_t *font, uint32_t offset, uint
     return font->read(&request) == LCD12864_OK;
 }
 
-/* Looks in one group: LCD12864_OK if the job now has the glyph, LCD12864_BUSY if it is not there. */
-static lcd12864_status_t find_in_group(lcd12864_canvas_t *canvas, const uint8_t *group) LCD12864_STACKED
+/* Looks in one group: LCD12864_OK if the job now has the glyph, LCD12864_BUSY if it is not there.
+ */
+static lcd12864_status_t find_in_group(lcd12864_canvas_t *canvas, const uint8_t *group)
+    LCD12864_STACKED
 {
     const lcd12864_external_font_t *const font = CANVAS->pen.external;
     const uint16_t size = GLYPH_BYTES(font, group[GROUP_WIDTH]);
@@ -123,8 +126,8 @@ lcd12864_status_t lcd12864_open_external_font(lcd12864_external_font_t *font,
     return status;
 }
 
-void lcd12864_set_external_font(lcd12864_canvas_t *canvas,
-                                lcd12864_external_font_t *font) LCD12864_STACKED
+void lcd12864_set_external_font(lcd12864_canvas_t *canvas, lcd12864_external_font_t *font)
+    LCD12864_STACKED
 {
     CANVAS->pen.external = font;
 }

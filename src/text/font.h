@@ -27,19 +27,22 @@
 #define GROUP_LISTED 0x01
 #define GROUP_PROPORTIONAL 0x02
 
-#define IS_FONT(font) (FLASH_BYTE(font) == FONT_MAGIC && FLASH_BYTE((font) + FONT_VERSION) == FORMAT_VERSION)
+#define IS_FONT(font) \
+    (FLASH_BYTE(font) == FONT_MAGIC && FLASH_BYTE((font) + FONT_VERSION) == FORMAT_VERSION)
 
 /* How strings are read with the fonts that are set. */
 uint8_t lcd12864_font_codes(lcd12864_canvas_t *canvas);
 /* Reads one character, gives the job its size, ascent and source (no bytes if it is missing), and
  * returns what follows it. A font must be set. */
-lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text) LCD12864_STACKED;
+lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text)
+    LCD12864_STACKED;
 /* Draws up to `end`, or to the string's end if that comes first. */
 int16_t lcd12864_draw_span(lcd12864_canvas_t *canvas, int16_t x, int16_t y, lcd12864_text_t text,
                            lcd12864_text_t end) LCD12864_STACKED;
 
 /* How much of `room` goes before aligned text. */
-#define SHARE_BEFORE(align, room) ((align) == LCD12864_ALIGN_RIGHT ? (room) : (align) == LCD12864_ALIGN_CENTER ? (room) >> 1 : 0)
+#define SHARE_BEFORE(align, room) \
+    ((align) == LCD12864_ALIGN_RIGHT ? (room) : (align) == LCD12864_ALIGN_CENTER ? (room) >> 1 : 0)
 
 #define NO_END ((lcd12864_text_t)0)
 /* x moved on by the job's width, stopping at the largest coordinate. */

@@ -26,7 +26,8 @@ static flash_pointer_t body_of(flash_pointer_t font, flash_pointer_t group)
 #if defined(LCD12864_MCS51) || (defined(__SIZEOF_SIZE_T__) && __SIZEOF_SIZE_T__ == 2)
     return font + FLASH_WORD(group + GROUP_BODY);
 #else
-    return font + (FLASH_WORD(group + GROUP_BODY) | (uint32_t)FLASH_WORD(group + GROUP_BODY + 2) << 16);
+    return font +
+           (FLASH_WORD(group + GROUP_BODY) | (uint32_t)FLASH_WORD(group + GROUP_BODY + 2) << 16);
 #endif
 }
 
@@ -86,7 +87,8 @@ uint8_t lcd12864_font_codes(lcd12864_canvas_t *canvas)
     return codes;
 }
 
-lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text) LCD12864_STACKED
+lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text)
+    LCD12864_STACKED
 {
     uint8_t byte = TEXT_BYTE(text);
     CANVAS->character = byte;

@@ -35,8 +35,8 @@ static uint8_t is_closing_mark(lcd12864_canvas_t *canvas)
 }
 
 /* Finds the longest line that fits. It has at least one character, unless it is an empty one. */
-static void break_line(lcd12864_canvas_t *canvas, lcd12864_text_t text, int16_t room,
-                       line_t *line) LCD12864_STACKED
+static void break_line(lcd12864_canvas_t *canvas, lcd12864_text_t text, int16_t room, line_t *line)
+    LCD12864_STACKED
 {
     lcd12864_text_t ink_end = text; /* after the last character that is not a space */
     int16_t ink_width = 0;
@@ -88,8 +88,8 @@ int16_t lcd12864_draw_wrapped(lcd12864_canvas_t *canvas, int16_t x, int16_t y, i
     return y;
 }
 
-uint16_t lcd12864_wrapped_lines(lcd12864_canvas_t *canvas, int16_t width,
-                                const char *text) LCD12864_STACKED
+uint16_t lcd12864_wrapped_lines(lcd12864_canvas_t *canvas, int16_t width, const char *text)
+    LCD12864_STACKED
 {
     lcd12864_text_t at = TEXT_IN_RAM(text);
     uint16_t lines = 0;

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "lcd12864_sim_picture.h"
+
 #define SERIAL LCD12864_WIRING_ST7920_SERIAL
 #define KS0108 LCD12864_WIRING_KS0108
 #define RW LCD12864_WIRING_RW
@@ -50,8 +52,10 @@ void rig_power_on(rig_t *rig, const rig_wiring_t *wiring, const lcd12864_sim_con
 
 lcd12864_status_t rig_init(rig_t *rig)
 {
-    static const lcd12864_timing_t st7920[] = {LCD12864_ST7920_DATASHEET, LCD12864_ST7920_SLOW, LCD12864_ST7920_FAST};
-    static const lcd12864_timing_t ks0108[] = {LCD12864_KS0108_DATASHEET, LCD12864_KS0108_SLOW, LCD12864_KS0108_FAST};
+    static const lcd12864_timing_t st7920[] = {LCD12864_ST7920_DATASHEET, LCD12864_ST7920_SLOW,
+                                               LCD12864_ST7920_FAST};
+    static const lcd12864_timing_t ks0108[] = {LCD12864_KS0108_DATASHEET, LCD12864_KS0108_SLOW,
+                                               LCD12864_KS0108_FAST};
     lcd12864_bus_t *const bus = lcd12864_host_bus(&rig->host);
     /* A driver that polls needs no telling. */
     const size_t profile = rig_can_read(rig) ? 0 : (size_t)rig->timing;
@@ -68,10 +72,12 @@ void rig_start(rig_t *rig, const rig_wiring_t *wiring, const lcd12864_sim_config
 void rig_finish(rig_t *rig)
 {
     static lcd12864_sim_finding_t findings[LCD12864_SIM_MAX_FINDINGS];
-    const size_t count = lcd12864_sim_findings(rig->host.sim, LCD12864_SIM_ENGLISH, findings, COUNT_OF(findings));
+    const size_t count =
+        lcd12864_sim_findings(rig->host.sim, LCD12864_SIM_ENGLISH, findings, COUNT_OF(findings));
     for (size_t i = 0; i < count; i++) {
         if (findings[i].severity != LCD12864_SIM_NOTE) {
-            fail_msg("%s, profile %d: %s: %s", rig->wiring->name, rig->timing, findings[i].rule, findings[i].message);
+            fail_msg("%s, profile %d: %s: %s", rig->wiring->name, rig->timing, findings[i].rule,
+                     findings[i].message);
         }
     }
     lcd12864_host_close(&rig->host);
@@ -88,8 +94,8 @@ void rig_expect_glass(rig_t *rig, const lcd12864_sim_glass_t *expected)
     lcd12864_sim_glass_t glass;
     rig_glass(rig, &glass);
     if (memcmp(&glass, expected, sizeof glass) != 0) {
-        static char diff[16384];
-        GLASS_DIFF;
+        static char diff[LCD12864_SIM_PICTURE_TEXT_SIZE];
+        lcd12864_sim_format_diff(expected, &glass, diff, sizeof diff);
         fputs(diff, stderr);
         fail_msg("%s, profile %d: the glass differs", rig->wiring->name, rig->timing);
     }
@@ -126,7 +132,8 @@ void rig_for_each(uint8_t with, uint8_t without, void (*body)(rig_t *rig))
     uint32_t runs = 0;
     for (size_t i = 0; i < rig_wiring_count; i++) {
         const uint8_t wiring = rig_wirings[i].wiring;
-        for (int variant = 0; (wiring & with) == with && !(wiring & without) && variant < 6; variant++) {
+        for (int variant = 0; (wiring & with) == with && !(wiring & without) && variant < 6;
+             variant++) {
             const lcd12864_sim_config_t config = {.timing = (lcd12864_sim_timing_t)(variant / 2),
                                                   .three_volts = variant % 2 && !(wiring & KS0108),
                                                   .seed = ++runs,

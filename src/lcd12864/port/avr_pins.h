@@ -1,4 +1,5 @@
-/* Part of avr.h: pins. With constant numbers, each function folds to the few instructions needed. */
+/* Part of avr.h: pins. With constant numbers, each function folds to the few instructions needed.
+ */
 #ifndef LCD12864_PORT_AVR_PINS_H
 #define LCD12864_PORT_AVR_PINS_H
 
@@ -58,7 +59,8 @@ LCD12864_INLINE void lcd12864_hw_set(lcd12864_t *lcd, lcd12864_pin_t pin, uint8_
 }
 
 #define LCD12864_AVR_LINE(n) LCD12864_AVR_NUMBER(LCD12864_PIN_DB##n)
-#define LCD12864_AVR_EACH_LINE(action) action(0) action(1) action(2) action(3) action(4) action(5) action(6) action(7)
+#define LCD12864_AVR_EACH_LINE(action) \
+    action(0) action(1) action(2) action(3) action(4) action(5) action(6) action(7)
 
 /* Whether the data lines are one port, in order. */
 LCD12864_INLINE uint8_t lcd12864_avr_whole_port(void)
@@ -69,7 +71,8 @@ LCD12864_INLINE uint8_t lcd12864_avr_whole_port(void)
 
 LCD12864_INLINE void lcd12864_avr_write_lines(uint8_t which, uint8_t byte)
 {
-#define LCD12864_AVR_WRITE_LINE(n) lcd12864_avr_write_bit(LCD12864_AVR_LINE(n), which, byte & 1 << (n));
+#define LCD12864_AVR_WRITE_LINE(n) \
+    lcd12864_avr_write_bit(LCD12864_AVR_LINE(n), which, byte & 1 << (n));
     if (lcd12864_avr_whole_port()) {
         *lcd12864_avr_register(LCD12864_AVR_LINE(0), which) = byte;
     } else {
@@ -85,10 +88,11 @@ LCD12864_INLINE void lcd12864_hw_write_data(lcd12864_t *lcd, uint8_t byte)
 
 LCD12864_INLINE uint8_t lcd12864_hw_read_data(lcd12864_t *lcd)
 {
-#define LCD12864_AVR_READ_LINE(n) \
-    if (LCD12864_AVR_LINE(n) != LCD12864_NOT_WIRED && \
-        (*lcd12864_avr_register(LCD12864_AVR_LINE(n), LCD12864_AVR_INPUT) & 1 << (LCD12864_AVR_LINE(n) & 7))) { \
-        byte |= 1 << (n); \
+#define LCD12864_AVR_READ_LINE(n)                                           \
+    if (LCD12864_AVR_LINE(n) != LCD12864_NOT_WIRED &&                       \
+        (*lcd12864_avr_register(LCD12864_AVR_LINE(n), LCD12864_AVR_INPUT) & \
+         1 << (LCD12864_AVR_LINE(n) & 7))) {                                \
+        byte |= 1 << (n);                                                   \
     }
     uint8_t byte = 0;
     (void)lcd;
@@ -121,7 +125,8 @@ LCD12864_INLINE void lcd12864_avr_set_up_pins(lcd12864_t *lcd)
     lcd12864_avr_output(LCD12864_AVR_NUMBER(LCD12864_PIN_RW), 0);
     lcd12864_avr_output(LCD12864_AVR_NUMBER(LCD12864_PIN_CS1), 0);
     lcd12864_avr_output(LCD12864_AVR_NUMBER(LCD12864_PIN_CS2), 0);
-    lcd12864_avr_output(LCD12864_AVR_NUMBER(LCD12864_PIN_PSB), !(LCD12864_FIXED_WIRING & LCD12864_WIRING_ST7920_SERIAL));
+    lcd12864_avr_output(LCD12864_AVR_NUMBER(LCD12864_PIN_PSB),
+                        !(LCD12864_FIXED_WIRING & LCD12864_WIRING_ST7920_SERIAL));
     lcd12864_avr_output(LCD12864_AVR_NUMBER(LCD12864_PIN_RST), 0);
     lcd12864_hw_data_input(lcd, 0);
 }

@@ -1,4 +1,5 @@
-/* Part of avr.h: the SPI hardware. Its settings are made anew for each call, in case others changed them. */
+/* Part of avr.h: the SPI hardware. Its settings are made anew for each call, in case others changed
+ * them. */
 #ifndef LCD12864_PORT_AVR_SPI_H
 #define LCD12864_PORT_AVR_SPI_H
 
@@ -8,7 +9,7 @@
 
 /* The clock is F_CPU / 2^shift. */
 #define LCD12864_AVR_SPI_FITS(shift) ((F_CPU >> (shift)) <= (LCD12864_SPI_HZ))
-#define LCD12864_AVR_SPI_SHIFT \
+#define LCD12864_AVR_SPI_SHIFT                                                            \
     (7 - LCD12864_AVR_SPI_FITS(1) - LCD12864_AVR_SPI_FITS(2) - LCD12864_AVR_SPI_FITS(3) - \
      LCD12864_AVR_SPI_FITS(4) - LCD12864_AVR_SPI_FITS(5) - LCD12864_AVR_SPI_FITS(6))
 #define LCD12864_AVR_SPI_BYTE_CYCLES (8u << LCD12864_AVR_SPI_SHIFT)
@@ -16,14 +17,14 @@
 #if defined(LCD12864_SPI)
 /* Define all three, with LCD12864_AVR_PIN, for a part that is not listed. */
 #if defined(LCD12864_AVR_MOSI)
-#elif defined(__AVR_ATmega8__) || defined(__AVR_ATmega8A__) || defined(__AVR_ATmega48__) || \
-    defined(__AVR_ATmega48P__) || defined(__AVR_ATmega88__) || defined(__AVR_ATmega88P__) || \
+#elif defined(__AVR_ATmega8__) || defined(__AVR_ATmega8A__) || defined(__AVR_ATmega48__) ||    \
+    defined(__AVR_ATmega48P__) || defined(__AVR_ATmega88__) || defined(__AVR_ATmega88P__) ||   \
     defined(__AVR_ATmega168__) || defined(__AVR_ATmega168P__) || defined(__AVR_ATmega328__) || \
     defined(__AVR_ATmega328P__)
 #define LCD12864_AVR_SS LCD12864_AVR_PIN(B, 2)
 #define LCD12864_AVR_MOSI LCD12864_AVR_PIN(B, 3)
 #define LCD12864_AVR_SCK LCD12864_AVR_PIN(B, 5)
-#elif defined(__AVR_ATmega16__) || defined(__AVR_ATmega16A__) || defined(__AVR_ATmega32__) || \
+#elif defined(__AVR_ATmega16__) || defined(__AVR_ATmega16A__) || defined(__AVR_ATmega32__) ||   \
     defined(__AVR_ATmega32A__) || defined(__AVR_ATmega164P__) || defined(__AVR_ATmega324P__) || \
     defined(__AVR_ATmega644__) || defined(__AVR_ATmega644P__) || defined(__AVR_ATmega1284P__)
 #define LCD12864_AVR_SS LCD12864_AVR_PIN(B, 4)
@@ -43,7 +44,8 @@ LCD12864_INLINE void lcd12864_avr_set_up_spi(void)
 {
 #if defined(LCD12864_SPI)
     /* SS as an input could turn the master into a slave. High, it selects no other device. */
-    if (!(*lcd12864_avr_register(LCD12864_AVR_SS, LCD12864_AVR_DIRECTION) & 1 << (LCD12864_AVR_SS & 7))) {
+    if (!(*lcd12864_avr_register(LCD12864_AVR_SS, LCD12864_AVR_DIRECTION) &
+          1 << (LCD12864_AVR_SS & 7))) {
         lcd12864_avr_output(LCD12864_AVR_SS, 1);
     }
     lcd12864_avr_output(LCD12864_AVR_MOSI, 0);

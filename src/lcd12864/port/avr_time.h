@@ -2,7 +2,8 @@
 #ifndef LCD12864_PORT_AVR_TIME_H
 #define LCD12864_PORT_AVR_TIME_H
 
-#define LCD12864_AVR_CYCLES(ns) ((uint16_t)(((uint32_t)(ns) * ((F_CPU + 999) / 1000) + 999999UL) / 1000000UL))
+#define LCD12864_AVR_CYCLES(ns) \
+    ((uint16_t)(((uint32_t)(ns) * ((F_CPU + 999) / 1000) + 999999UL) / 1000000UL))
 /* Cycles in 256 sixteenths of a microsecond. */
 #define LCD12864_AVR_CYCLES_IN_16_US ((F_CPU + 62499) / 62500)
 
@@ -79,7 +80,9 @@ LCD12864_INLINE uint16_t lcd12864_avr_sure_cycles(lcd12864_t *lcd, uint8_t first
     if (lcd12864_hw_has_clock(lcd)) {
         /* After the timer is read: its other byte, a subtraction, a comparison and a branch. On a
          * parallel bus the pulse of E follows, but on a 4-bit one the first pulse must wait too. */
-        return (uint16_t)(7 + ((LCD12864_FIXED_WIRING & LCD12864_WIRING_KS0108) ? LCD12864_AVR_CYCLES(450) : 0));
+        return (uint16_t)(7 + ((LCD12864_FIXED_WIRING & LCD12864_WIRING_KS0108)
+                                   ? LCD12864_AVR_CYCLES(450)
+                                   : 0));
     }
     if (lcd12864_hw_has_spi(lcd)) {
         /* The low nibble and any sync byte; the high nibble goes during the wait. */

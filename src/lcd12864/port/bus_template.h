@@ -1,8 +1,8 @@
 /* The bus protocols of both controllers, for every target but the 8051.
  *
- * A port defines the lcd12864_hw_ functions declared below, includes this file, and fills a bus with
- * LCD12864_TEMPLATE_BUS. Where the wiring is a constant, only the code for it remains. The delays
- * meet the ST7920's limits at 3 V, which cover 5 V. */
+ * A port defines the lcd12864_hw_ functions declared below, includes this file, and fills a bus
+ * with LCD12864_TEMPLATE_BUS. Where the wiring is a constant, only the code for it remains. The
+ * delays meet the ST7920's limits at 3 V, which cover 5 V. */
 #ifndef LCD12864_PORT_BUS_TEMPLATE_H
 #define LCD12864_PORT_BUS_TEMPLATE_H
 
@@ -10,7 +10,8 @@
 
 #define LCD12864_HAS(flag) (lcd12864_hw_wiring(lcd) & LCD12864_WIRING_##flag)
 #define LCD12864_E_HIGH_NS 450
-#define LCD12864_KS0108_E_LOW_NS 550  /* with E high, a cycle of 1000 ns; it covers the set-up too */
+#define LCD12864_KS0108_E_LOW_NS 550  /* with E high, a cycle of 1000 ns; it covers the set-up too \
+                                       */
 #define LCD12864_ST7920_E_LOW_NS 1350 /* a cycle of 1800 ns */
 #define LCD12864_SET_UP_NS 140
 #define LCD12864_HOLD_NS 20
@@ -58,7 +59,8 @@ static void lcd12864_shift_bits(lcd12864_t *lcd, uint8_t byte, uint8_t bits)
     }
 }
 
-/* A byte takes effect at its last clock, so all that comes before is sent while the chip is busy. */
+/* A byte takes effect at its last clock, so all that comes before is sent while the chip is busy.
+ */
 LCD12864_INLINE void lcd12864_serial_byte(lcd12864_t *lcd, uint8_t byte, uint16_t ticks)
 {
     const uint8_t high = byte & 0xF0;
@@ -86,7 +88,8 @@ LCD12864_INLINE void lcd12864_serial_byte(lcd12864_t *lcd, uint8_t byte, uint16_
     }
 }
 
-LCD12864_INLINE void lcd12864_serial_write(lcd12864_t *lcd, uint8_t kind, const uint8_t *bytes, uint8_t count)
+LCD12864_INLINE void lcd12864_serial_write(lcd12864_t *lcd, uint8_t kind, const uint8_t *bytes,
+                                           uint8_t count)
 {
     lcd12864_pace_t *const pace = lcd12864_hw_pace(lcd);
     const uint8_t sync = (kind & LCD12864_BUS_DATA) ? 0xFA : 0xF8;
@@ -193,7 +196,8 @@ LCD12864_INLINE uint8_t lcd12864_poll(lcd12864_t *lcd)
     return 1;
 }
 
-LCD12864_INLINE void lcd12864_parallel_write(lcd12864_t *lcd, uint8_t kind, const uint8_t *bytes, uint8_t count)
+LCD12864_INLINE void lcd12864_parallel_write(lcd12864_t *lcd, uint8_t kind, const uint8_t *bytes,
+                                             uint8_t count)
 {
     lcd12864_pace_t *const pace = lcd12864_hw_pace(lcd);
     const uint8_t is_data = kind & LCD12864_BUS_DATA;
@@ -249,7 +253,8 @@ LCD12864_INLINE void lcd12864_parallel_write(lcd12864_t *lcd, uint8_t kind, cons
 
 /* ---- The bus's four functions ---- */
 
-static void lcd12864_template_write(lcd12864_t *lcd, uint8_t kind, const uint8_t *bytes, uint8_t count)
+static void lcd12864_template_write(lcd12864_t *lcd, uint8_t kind, const uint8_t *bytes,
+                                    uint8_t count)
 {
     if (LCD12864_HAS(ST7920_SERIAL)) {
         lcd12864_serial_write(lcd, kind, bytes, count);

@@ -1,5 +1,5 @@
-/* The port for any MCU: you give it functions that move pins and wait. A program may have any number
- * of displays. Not for the 8051. docs/porting.md is the guide. */
+/* The port for any MCU: you give it functions that move pins and wait. A program may have any
+ * number of displays. Not for the 8051. docs/porting.md is the guide. */
 #ifndef LCD12864_PORT_CALLBACK_H
 #define LCD12864_PORT_CALLBACK_H
 
@@ -46,7 +46,8 @@ LCD12864_BEGIN_C
 
 /* Copies the callbacks into `port`, which must outlive the display, and returns the bus for the
  * driver's init. If a needed function is missing it returns NULL, which init refuses. */
-lcd12864_bus_t *lcd12864_callback_bus(lcd12864_callback_port_t *port, const lcd12864_callbacks_t *callbacks);
+lcd12864_bus_t *lcd12864_callback_bus(lcd12864_callback_port_t *port,
+                                      const lcd12864_callbacks_t *callbacks);
 
 LCD12864_END_C
 

@@ -19,7 +19,8 @@ LCD12864_INLINE void lcd12864_hw_set_up(lcd12864_t *lcd);
 /* Any level but 0 is high. A pin that is not wired is ignored. */
 LCD12864_INLINE void lcd12864_hw_set(lcd12864_t *lcd, lcd12864_pin_t pin, uint8_t level);
 
-/* A 4-bit bus uses the high four bits. Inputs should have pull-ups, so that no module reads busy. */
+/* A 4-bit bus uses the high four bits. Inputs should have pull-ups, so that no module reads busy.
+ */
 LCD12864_INLINE void lcd12864_hw_write_data(lcd12864_t *lcd, uint8_t byte);
 LCD12864_INLINE uint8_t lcd12864_hw_read_data(lcd12864_t *lcd);
 LCD12864_INLINE void lcd12864_hw_data_input(lcd12864_t *lcd, uint8_t input);

@@ -8,8 +8,8 @@
  *     #include "lcd12864/port/mcs51.h"
  *     ... lcd12864_st7920_init(&lcd, &lcd12864_bus);
  *
- * named_pins.h lists the pins; each is the plain name of an sbit or sfr. Ports must be in the classic
- * quasi-bidirectional mode, and P0 needs pull-up resistors. A 1-clock part also needs
+ * named_pins.h lists the pins; each is the plain name of an sbit or sfr. Ports must be in the
+ * classic quasi-bidirectional mode, and P0 needs pull-up resistors. A 1-clock part also needs
  * `#define LCD12864_CLOCKS_PER_CYCLE 1`. For a module on the memory bus, see mcs51_movx.h. */
 #ifndef LCD12864_PORT_MCS51_H
 #define LCD12864_PORT_MCS51_H

@@ -33,8 +33,9 @@
 #else
 #define LCD12864_ON_CS2(kind) ((kind)&LCD12864_BUS_RIGHT)
 #endif
-#define LCD12864_CHIP_ADDRESS(kind) \
-    (LCD12864_ON_CS2(kind) ? (LCD12864_MOVX_BASE) | (LCD12864_MOVX_CS2) : (LCD12864_MOVX_BASE) | (LCD12864_MOVX_CS1))
+#define LCD12864_CHIP_ADDRESS(kind)                                     \
+    (LCD12864_ON_CS2(kind) ? (LCD12864_MOVX_BASE) | (LCD12864_MOVX_CS2) \
+                           : (LCD12864_MOVX_BASE) | (LCD12864_MOVX_CS1))
 #endif
 
 #define LCD12864_RELEASE()

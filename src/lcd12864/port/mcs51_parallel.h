@@ -15,10 +15,10 @@
 #else
 #define LCD12864_SET_CS(first) (LCD12864_CS1 = (first))
 #endif
-#define LCD12864_SELECT(kind) \
-    if ((kind)&LCD12864_BUS_RIGHT) { \
-        LCD12864_SET_CS(LCD12864_FLIPPED); \
-    } else { \
+#define LCD12864_SELECT(kind)               \
+    if ((kind)&LCD12864_BUS_RIGHT) {        \
+        LCD12864_SET_CS(LCD12864_FLIPPED);  \
+    } else {                                \
         LCD12864_SET_CS(!LCD12864_FLIPPED); \
     }
 #endif
@@ -30,12 +30,13 @@
 #if LCD12864_IS_4BIT
 #define LCD12864_EACH_LINE(action) action(4) action(5) action(6) action(7)
 #else
-#define LCD12864_EACH_LINE(action) action(0) action(1) action(2) action(3) action(4) action(5) action(6) action(7)
+#define LCD12864_EACH_LINE(action) \
+    action(0) action(1) action(2) action(3) action(4) action(5) action(6) action(7)
 #endif
 #define LCD12864_WRITE_LINE(n) LCD12864_DB##n = (byte & 1 << (n)) != 0;
 #define LCD12864_READ_LINE(n) \
-    if (LCD12864_DB##n) { \
-        byte |= 1 << (n); \
+    if (LCD12864_DB##n) {     \
+        byte |= 1 << (n);     \
     }
 #define LCD12864_WRITE_LINES(byte) lcd12864_write_lines(byte)
 #define LCD12864_READ_LINES() lcd12864_read_lines()
@@ -57,8 +58,8 @@ static uint8_t lcd12864_read_lines(void)
 
 /* E rises; the caller lowers it. */
 #define LCD12864_RAISE_E() \
-    LCD12864_PAUSE(); \
-    LCD12864_E = 1; \
+    LCD12864_PAUSE();      \
+    LCD12864_E = 1;        \
     LCD12864_PAUSE()
 
 #if defined(LCD12864_RW)
@@ -125,16 +126,19 @@ void lcd12864_bus_put(uint8_t byte, uint8_t kind)
 #endif
 }
 
-#if defined(__SDCC_mcs51) && defined(LCD12864_RW) && defined(LCD12864_DB) && defined(LCD12864_SLOW_CORE)
+#if defined(__SDCC_mcs51) && defined(LCD12864_RW) && defined(LCD12864_DB) && \
+    defined(LCD12864_SLOW_CORE)
 #define LCD12864_HAS_FLASH_RUN 1
 #define LCD12864_QUOTE(name) #name
 #define LCD12864_SYMBOL(name) "_" LCD12864_QUOTE(name)
 
 static uint8_t LCD12864_DIRECT lcd12864_run_left;
 
-/* Data from code memory, polled, in 20 cycles a byte; compiled C takes 18 for the loop alone. If the
- * chip stays busy it gives up and returns where it got to, and lcd12864_bus_put does the rest. */
-static const uint8_t LCD12864_FLASH *lcd12864_write_flash_run(const uint8_t LCD12864_FLASH *bytes) __naked
+/* Data from code memory, polled, in 20 cycles a byte; compiled C takes 18 for the loop alone. If
+ * the chip stays busy it gives up and returns where it got to, and lcd12864_bus_put does the rest.
+ */
+static const uint8_t LCD12864_FLASH *
+lcd12864_write_flash_run(const uint8_t LCD12864_FLASH *bytes) __naked
 {
     (void)bytes;
     /* clang-format off */

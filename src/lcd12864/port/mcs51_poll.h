@@ -8,21 +8,21 @@
 #define LCD12864_NOTHING /* C89 has no empty macro arguments */
 
 /* Makes the function return `failed` if the chip stays busy, now or earlier in this call. */
-#define LCD12864_POLL(failed) \
-    { \
-        uint8_t polls = LCD12864_QUICK_POLLS + LCD12864_SLOW_POLLS; \
-        if (lcd12864_display_state.status != LCD12864_OK) { \
-            return failed; \
-        } \
-        while (LCD12864_READ_STATUS() & 0x80) { \
-            if (--polls < LCD12864_SLOW_POLLS) { \
-                if (polls == 0) { \
+#define LCD12864_POLL(failed)                                               \
+    {                                                                       \
+        uint8_t polls = LCD12864_QUICK_POLLS + LCD12864_SLOW_POLLS;         \
+        if (lcd12864_display_state.status != LCD12864_OK) {                 \
+            return failed;                                                  \
+        }                                                                   \
+        while (LCD12864_READ_STATUS() & 0x80) {                             \
+            if (--polls < LCD12864_SLOW_POLLS) {                            \
+                if (polls == 0) {                                           \
                     lcd12864_display_state.status = LCD12864_ERROR_TIMEOUT; \
-                    return failed; \
-                } \
-                lcd12864_spin(LCD12864_LOOPS(100)); \
-            } \
-        } \
+                    return failed;                                          \
+                }                                                           \
+                lcd12864_spin(LCD12864_LOOPS(100));                         \
+            }                                                               \
+        }                                                                   \
     }
 
 #endif

@@ -16,11 +16,11 @@
 #define LCD12864_SET_UP() (LCD12864_SCLK = 0, LCD12864_RELEASE())
 
 #define LCD12864_CLOCK() \
-    LCD12864_PAUSE(); \
-    LCD12864_SCLK = 1; \
-    LCD12864_PAUSE(); \
+    LCD12864_PAUSE();    \
+    LCD12864_SCLK = 1;   \
+    LCD12864_PAUSE();    \
     LCD12864_SCLK = 0
-#define LCD12864_SEND_BIT(mask) \
+#define LCD12864_SEND_BIT(mask)   \
     LCD12864_SID = byte & (mask); \
     LCD12864_CLOCK()
 

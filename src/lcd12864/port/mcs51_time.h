@@ -20,11 +20,14 @@
 #endif
 
 /* Loops in 2^LCD12864_LOOP_SHIFT microseconds. */
-#define LCD12864_LOOP_RATE (((LCD12864_KHZ << LCD12864_LOOP_SHIFT) + LCD12864_LOOP_CLOCKS * 1000 - 1) / (LCD12864_LOOP_CLOCKS * 1000))
+#define LCD12864_LOOP_RATE                                                       \
+    (((LCD12864_KHZ << LCD12864_LOOP_SHIFT) + LCD12864_LOOP_CLOCKS * 1000 - 1) / \
+     (LCD12864_LOOP_CLOCKS * 1000))
 #if LCD12864_LOOP_RATE > 255
 #error "lcd12864: LCD12864_CLOCK_HZ is too high: the limit is 47 MHz on a 1-clock part"
 #endif
-#define LCD12864_LOOPS(us) ((uint16_t)((uint8_t)(us) * (uint8_t)LCD12864_LOOP_RATE) >> LCD12864_LOOP_SHIFT)
+#define LCD12864_LOOPS(us) \
+    ((uint16_t)((uint8_t)(us) * (uint8_t)LCD12864_LOOP_RATE) >> LCD12864_LOOP_SHIFT)
 
 /* The call makes up for the fraction of a loop that LCD12864_LOOPS drops. */
 static void lcd12864_spin(uint16_t loops)
@@ -55,7 +58,8 @@ static void lcd12864_spin(uint16_t loops)
 #endif
 static void lcd12864_pause(void)
 {
-    uint8_t loops = (uint8_t)(LCD12864_PAUSE_NS * LCD12864_KHZ / 1000000UL / LCD12864_LOOP_CLOCKS + 1);
+    uint8_t loops =
+        (uint8_t)(LCD12864_PAUSE_NS * LCD12864_KHZ / 1000000UL / LCD12864_LOOP_CLOCKS + 1);
     do {
     } while (--loops);
 }
@@ -80,8 +84,9 @@ static uint16_t lcd12864_pace_loops(uint16_t time)
 }
 
 /* For the parallel buses. */
-#define LCD12864_PACE(kind) \
-    lcd12864_spin((((kind) ^ lcd12864_last_kind) & LCD12864_BUS_DATA) ? lcd12864_first_loops : lcd12864_byte_loops); \
+#define LCD12864_PACE(kind)                                                                   \
+    lcd12864_spin((((kind) ^ lcd12864_last_kind) & LCD12864_BUS_DATA) ? lcd12864_first_loops  \
+                                                                      : lcd12864_byte_loops); \
     lcd12864_last_kind = (kind)
 #endif
 
