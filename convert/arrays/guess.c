@@ -134,7 +134,7 @@ static double oddness(const search_t *search, const convert_guess_t *guess)
     steps += is_usual_size(guess->width, guess->height, convert_is_vertical(guess->layout.scan))
                  ? 0
                  : 3 + (aspect > 0 ? aspect : -2 * aspect);
-    steps += guess->width == 128 && guess->height == 64 ? -3 : guess->height > 64 ? 1 : 0;
+    steps += guess->width == 128 && guess->height == 64 ? -5 : guess->height > 64 ? 1 : 0;
     steps += size < 16 ? 1 : 0;
     steps += search->size % size ? 4 : 0;
     steps += part->is_labelled && size != search->size ? 8 : 0;
@@ -219,10 +219,10 @@ static void try_every_size(search_t *search)
 /* What cell `index` of `count` would be in the usual ASCII table or set of digits, or 0. */
 static uint32_t character_by_place(size_t index, size_t count)
 {
-    const size_t code = count == 128 || count == 256               ? index
-                        : count >= 91 && count <= 96               ? index + ' '
-                        : count >= 10 && count <= 16 && index < 10 ? index + '0'
-                                                                   : 0;
+    const size_t code = count == 128 || count == 256                  ? index
+                        : count == 64 || (count >= 91 && count <= 96) ? index + ' '
+                        : count >= 10 && count <= 16 && index < 10    ? index + '0'
+                                                                      : 0;
     return code > ' ' && code <= '~' ? (uint32_t)code : 0;
 }
 

@@ -6,9 +6,12 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
-static void view_all(convert_arrays_t *arrays, unsigned layouts)
+static void view_all(convert_arrays_t *arrays, size_t size)
 {
-    const convert_view_request_t request = {.layouts = layouts};
+    /* Guessing is slow, so most runs name a layout and a size. */
+    const convert_view_request_t request = {.size = {0, 0, size % 16 ? 11 : 0, 9},
+                                            .layouts = size % 128 ? 1u << size / 16 % 8
+                                                                  : CONVERT_ANY_LAYOUT};
     const convert_target_t target = {.name = "a", .command = ""};
     convert_log_t log = {0};
     for (size_t i = 0; i < arrays->count; i++) {
@@ -36,7 +39,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     } else {
         convert_wrap_bytes(&file, &arrays);
     }
-    /* Guessing among all layouts is slow, so most runs name one. */
-    view_all(&arrays, size % 64 ? 1u << size % 8 : CONVERT_ANY_LAYOUT);
+    view_all(&arrays, size);
     return 0;
 }

@@ -10,8 +10,11 @@ root=$(realpath "$(dirname "$0")/../../..")
 work=$build/fuzz/convert_$target
 
 mkdir -p "$work/corpus"
-clang -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -I"$root" \
+# Tracing the arithmetic of the guess would only slow the search; the sanitizers still watch it.
+printf 'src:*/%s\n' likeness.c guess.c picture.c layout.c charset.c >"$work/untraced.txt"
+clang -O2 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -I"$root" \
+    -fsanitize-coverage-ignorelist="$work/untraced.txt" \
     "$root/tests/convert/fuzz/$target.c" "$root"/convert/{arrays,base,emit,font,picture,text}/*.c \
     "$build/convert/built_in_font.c" -lm -o "$work/fuzzer"
-nice "$work/fuzzer" -max_total_time="$seconds" -max_len=1024 -timeout=30 \
+nice -n 5 "$work/fuzzer" -max_total_time="$seconds" -max_len=1024 -timeout=30 \
     -artifact_prefix="$work/" "$work/corpus" "$@"
