@@ -2,6 +2,7 @@
 #include "avr/backend.h"
 
 #include <avr_eeprom.h>
+#include <avr_extint.h>
 #include <avr_uart.h>
 #include <sim_core.h>
 
@@ -242,6 +243,10 @@ static void start(backend_t *backend, const board_setup_t *setup)
     backend->normal_run = avr->run;
     backend->shifter.next_cycle = MCU_NEVER;
     take_peripherals(backend);
+    /* Otherwise libsimavr polls a low INT pin in every cycle, enabled or not: five times slower. */
+    for (uint8_t i = 0; i < EXTINT_COUNT; i++) {
+        avr_extint_set_strict_lvl_trig(avr, i, 0);
+    }
 }
 
 mcu_t *avr_part_create(board_t *board, const firmware_t *firmware, const board_setup_t *setup,

@@ -280,11 +280,16 @@ static void remark_on_mcu(const detector_t *detector, bool clock_hinted)
     }
 }
 
-static void try_out(const detector_t *detector)
+/* False if the wiring was a weak guess and gives no picture. */
+static bool try_out(const detector_t *detector)
 {
     const trial_t trial = {detector->firmware, detector->given, detector->setup,
                            board_cycle(detector->board), cycle_limit(detector)};
-    if (trial_needs_lenience(&trial, &detector->result->first_picture_ns)) {
+    const trial_result_t outcome = trial_run(&trial, &detector->result->first_picture_ns);
+    if (outcome != TRIAL_PICTURE && detector->guess.score < 1.3f * GRAMMAR_THRESHOLD) {
+        return false;
+    }
+    if (outcome == TRIAL_NEEDS_LENIENCE) {
         detector->setup->module.lenient = true;
         board_say(add_remark(detector->result, DETECT_ASSUMED),
                   "This program shows nothing on a real module, only in a schematic simulator, so "
@@ -292,6 +297,7 @@ static void try_out(const detector_t *detector)
                   "这个程序在真实模块上没有显示，只能在原理图仿真软件中工作，因此已开启 "
                   "--lenient。警告中说明了需要修改之处。");
     }
+    return true;
 }
 
 static void conclude(detector_t *detector)
@@ -306,6 +312,8 @@ static void conclude(detector_t *detector)
     if (!found) {
         return;
     }
+    const board_setup_t unwired = *detector->setup;
+    const size_t remarks = detector->result->remark_count;
     choose_module(detector);
     detector->guess.ks0108 = detector->setup->module.module == LCD12864_SIM_KS0108;
     if (detector->guess.ks0108 && detector->guess.bus != BUS_SERIAL) {
@@ -313,7 +321,11 @@ static void conclude(detector_t *detector)
     }
     if (!detector->given->wiring) {
         adopt_wiring(detector);
-        try_out(detector);
+        if (!try_out(detector)) {
+            *detector->setup = unwired;
+            detector->result->remark_count = remarks;
+            detector->result->wiring_found = false;
+        }
     }
 }
 

@@ -169,6 +169,8 @@ float grammar_ks0108(const token_t *tokens, size_t count)
     unsigned last_page = 0;
     bool page_set = false;
     bool column_set = false;
+    bool set_up = false;
+    bool paged = false; /* BFH alone is more often a scanned LED display */
     float bursts = 0;
     for (size_t i = 0; i < count; i++) {
         const unsigned code = tokens[i];
@@ -180,6 +182,7 @@ float grammar_ks0108(const token_t *tokens, size_t count)
         tally.instructions++;
         if (code == 0x3F || code == 0xC0 || code == 0x40) {
             award(&tally, BASIC, code, 4.0f);
+            set_up |= code != 0x40 && tally.instructions <= SET_UP_INSTRUCTIONS;
         } else if (code == 0x3E) {
             award(&tally, BASIC, code, 1.5f);
         } else if (code >= 0xB8 && code <= 0xBF) {
@@ -189,6 +192,7 @@ float grammar_ks0108(const token_t *tokens, size_t count)
             }
             last_page = code;
             page_set = true;
+            paged |= code != 0xBF;
         } else if (code > 0xC0) {
             award(&tally, BASIC, code, -0.1f);
         } else if (code < 0x40 || code >= 0x80) {
@@ -196,8 +200,8 @@ float grammar_ks0108(const token_t *tokens, size_t count)
         }
         column_set |= code >= 0x40 && code < 0x80;
     }
-    const float score = total(&tally) + at_most(bursts, 16.0f);
-    return last_page ? score : score / 2;
+    const float score = total(&tally) + at_most(bursts, 16.0f) - (set_up ? 0.0f : 6.0f);
+    return paged ? score : score / 2;
 }
 
 bool grammar_is_hd44780(const token_t *tokens, size_t count)

@@ -228,7 +228,8 @@ static void try_scattered_lines(fit_t *fit)
                 const bool natural = (split == 4 && low % 4 == 0 && high % 4 == 0) ||
                                      ((low + (unsigned)split) % 8 == 0 && high % 8 == 0) ||
                                      (low % 8 == 0 && high % 8 == (unsigned)split);
-                if (natural && run_varies(fit, low, split) && run_varies(fit, high, 8 - split)) {
+                if (natural && (split == 4 || low / 8 != high / 8) && run_varies(fit, low, split) &&
+                    run_varies(fit, high, 8 - split)) {
                     try_runs(fit, low, high, split, 8);
                 }
             }

@@ -139,6 +139,7 @@ static float plausibility(const guess_t *guess, const panel_t *panel)
     score -=
         10 * share(panel->unaddressed, panel->writes) + 6 * share(panel->shared_ink, panel->ink);
     score += guess->lines[BOARD_CS1] / 8 == guess->lines[BOARD_RS] / 8 ? 0.5f : 0.0f;
+    score -= guess->lines[BOARD_CS1] / 8 != guess->lines[BOARD_CS2] / 8 ? 2.5f : 0.0f;
     return score + (distance == 0 ? -3.5f : 0.0f) + (distance == 1 ? 0.5f : 0.0f);
 }
 

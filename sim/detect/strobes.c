@@ -48,7 +48,6 @@ static void collect_edges(const trace_t *trace, const guess_t *guess, samples_t 
         }
         if (event->levels & ~levels & strobe) {
             has_risen = true;
-            was_read = false;
             if (guess->bus == BUS_SERIAL) {
                 add_sample(samples, event->levels, i, false);
             }
@@ -57,6 +56,8 @@ static void collect_edges(const trace_t *trace, const guess_t *guess, samples_t 
             add_sample(samples, levels, i,
                        was_read || (i + 1 < trace->count && event[1].kind == EVENT_READ));
         }
+        /* Some leave E high after a poll and go on to a write. */
+        was_read = false;
         levels = event->levels;
     }
 }

@@ -61,20 +61,21 @@ static outcome_t run_trial(const trial_t *trial, bool lenient, uint64_t cycles)
     return outcome;
 }
 
-bool trial_needs_lenience(const trial_t *trial, uint64_t *first_picture_ns)
+trial_result_t trial_run(const trial_t *trial, uint64_t *first_picture_ns)
 {
     const uint32_t hz = trial->setup->clock_hz;
     const uint64_t wanted = trial->probe_cycles + trial->cycle_limit / 16;
     if (trial->probe_cycles > trial->cycle_limit / 2 && trial->firmware->family == FIRMWARE_AVR) {
         *first_picture_ns = trial->probe_cycles * 1000000000u / hz;
-        return false;
+        return TRIAL_PICTURE;
     }
     const outcome_t strict = run_trial(trial, trial->setup->module.lenient, wanted);
     if (strict.visible || trial->setup->module.lenient) {
         *first_picture_ns = strict.visible ? strict.last_ink_ns : 0;
-        return false;
+        return strict.visible ? TRIAL_PICTURE : TRIAL_BLANK;
     }
     const outcome_t lenient = run_trial(trial, true, wanted);
     *first_picture_ns = lenient.visible ? lenient.last_ink_ns : strict.last_ink_ns;
-    return lenient.visible || (strict.data_writes == 0 && lenient.data_writes > 0);
+    const bool helps = lenient.visible || (strict.data_writes == 0 && lenient.data_writes > 0);
+    return helps ? TRIAL_NEEDS_LENIENCE : TRIAL_BLANK;
 }

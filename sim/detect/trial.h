@@ -12,8 +12,13 @@ typedef struct {
     uint64_t cycle_limit;  /* for that run and this one together */
 } trial_t;
 
-/* True if there is a picture with --lenient and none without. Also gives the picture's time. */
-bool trial_needs_lenience(const trial_t *trial, uint64_t *first_picture_ns);
+typedef enum {
+    TRIAL_BLANK,
+    TRIAL_PICTURE,
+    TRIAL_NEEDS_LENIENCE
+} trial_result_t;
+
+trial_result_t trial_run(const trial_t *trial, uint64_t *first_picture_ns);
 
 /* False for the bytes that a program clears the screen with. */
 static inline bool is_ink(uint8_t byte)
