@@ -145,11 +145,6 @@ static void read_time_label(csv_t *csv, const char *label)
     }
 }
 
-static size_t source_count(const csv_t *csv)
-{
-    return csv->columns - (csv->time_kind != ROW_NUMBER);
-}
-
 static size_t column_of(const csv_t *csv, size_t source)
 {
     return source + (source >= csv->time_column);
@@ -182,7 +177,7 @@ static bool begin_rows(csv_t *csv, const row_t *first_row, board_text_t *error)
         return board_say(error, "there is no time column and no sample rate; give --sample-rate",
                          "没有时间列，也没有采样率；请给出 --sample-rate");
     }
-    for (size_t source = 0; source < source_count(csv); source++) {
+    for (size_t source = 0; column_of(csv, source) < csv->columns; source++) {
         const size_t column = column_of(csv, source);
         const char *name = column < labels.count ? labels.cells[column] : "logic";
         char numbered[16];
@@ -309,10 +304,10 @@ static bool read_row(csv_t *csv, const row_t *row, board_text_t *error)
                          "这一行有 %zu 列，应为 %zu 列；文件是否被截断？", row->count,
                          csv->columns);
     }
-    if (!advance(csv, row->cells[csv->time_column % csv->columns], error)) {
+    if (!advance(csv, row->cells[csv->time_column < row->count ? csv->time_column : 0], error)) {
         return false;
     }
-    for (size_t source = 0; source < source_count(csv); source++) {
+    for (size_t source = 0; column_of(csv, source) < row->count; source++) {
         const size_t column = column_of(csv, source);
         const char *const cell = row->cells[column];
         const uint8_t level = read_level(cell);

@@ -74,16 +74,16 @@ static bool has_ordered_data(const guess_t *guess)
     return true;
 }
 
-/* Only the data lines can be busier than the strobe. */
-static bool has_busiest_strobe(const guess_t *guess, const trace_t *trace)
+/* An ST7920 has no other line that moves with most strobes, so such a line should have a role. */
+static bool leaves_busy_line(const guess_t *guess, const trace_t *trace)
 {
-    for (line_t line = 0; line < TRACE_LINES; line++) {
-        if (!memchr(guess->lines, line, 8) &&
-            trace->use[line].falls > 2 * trace->use[guess->lines[BOARD_E]].falls) {
-            return false;
+    FOR_EACH_LINE(line, guess->ks0108 ? 0 : trace->ever_driven & ~guess_lines(guess))
+    {
+        if (2 * trace->use[line].falls > trace->use[guess->lines[BOARD_E]].falls) {
+            return true;
         }
     }
-    return true;
+    return false;
 }
 
 /* A capture does not show when the host reads, so each channel is tried as RW, and then none. */
@@ -98,12 +98,13 @@ static guess_t best_guess(const unnamed_t *unnamed, bool is_ks0108, search_t *se
             continue;
         }
         search_parallel(search, &guess);
+        if (guess.score <= 0 || guess.lines[BOARD_RW] != read_line || !has_ordered_data(&guess)) {
+            continue;
+        }
         /* Any line that hides odd bytes scores a little better, so RW has to earn its place. */
         guess.score *= read_line == NO_LINE ? 1.0f : 0.9f;
-        if (guess.score > best.score && guess.lines[BOARD_RW] == read_line &&
-            has_ordered_data(&guess) && has_busiest_strobe(&guess, &search->trace)) {
-            best = guess;
-        }
+        guess.score *= leaves_busy_line(&guess, &search->trace) ? 0.8f : 1.0f;
+        best = guess.score > best.score ? guess : best;
     }
     if (!is_ks0108) {
         search_serial(search, &best);

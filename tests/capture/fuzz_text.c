@@ -1,4 +1,5 @@
 /* libFuzzer target: any bytes as a VCD or CSV capture, all the way into the model. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,7 +21,8 @@ static size_t take_wire(const uint8_t *bytes, size_t size, char *wire, size_t ca
         memcmp(bytes + start, flag, strlen(flag)) != 0) {
         return size;
     }
-    memcpy(wire, bytes + start + strlen(flag), length - strlen(flag));
+    snprintf(wire, capacity, "%.*s", (int)(length - strlen(flag)),
+             (const char *)bytes + start + strlen(flag));
     return start;
 }
 

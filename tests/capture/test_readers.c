@@ -42,8 +42,12 @@ static bool on_time(void *context, uint64_t time_ns, board_text_t *error)
 static void on_change(void *context, uint32_t source, capture_value_t value)
 {
     note(context, " %u=%X", source, (uint8_t)value.ones);
-    note(context, value.unknown ? "x%X" : "", (uint8_t)value.unknown);
-    note(context, value.floating ? "z%X" : "", (uint8_t)value.floating);
+    if (value.unknown) {
+        note(context, "x%X", (uint8_t)value.unknown);
+    }
+    if (value.floating) {
+        note(context, "z%X", (uint8_t)value.floating);
+    }
 }
 
 /* What the sink was told, or the error. */
