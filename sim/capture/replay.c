@@ -104,7 +104,7 @@ static bool start(replay_t *replay, board_text_t *error)
 {
     survey_t survey = {replay->opening, replay->opening_count, replay->map.serial};
     replay_plan(&replay->options, &replay->header, &replay->map, &survey, &replay->plan);
-    replay->sim = replay_plan_module(&replay->plan);
+    replay->sim = replay_new_module(replay);
     if (!replay->sim) {
         return capture_out_of_memory(error);
     }
@@ -283,4 +283,9 @@ const replay_setup_t *replay_setup(const replay_t *replay)
 uint64_t replay_time_ns(const replay_t *replay)
 {
     return replay->time_ns;
+}
+
+lcd12864_sim_t *replay_new_module(const replay_t *replay)
+{
+    return replay_plan_module(&replay->plan);
 }

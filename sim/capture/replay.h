@@ -51,5 +51,8 @@ bool replay_finish(replay_t *replay, board_text_t *error);
 lcd12864_sim_t *replay_module(const replay_t *replay);
 const replay_setup_t *replay_setup(const replay_t *replay);
 uint64_t replay_time_ns(const replay_t *replay);
+/* Another model as the replay's own was at its start, for the caller to destroy. It can be had from
+ * `started` on. */
+lcd12864_sim_t *replay_new_module(const replay_t *replay);
 
 #endif
