@@ -45,7 +45,7 @@ for name in "${names[@]}"; do
     (
         cd "$out/$name"
         # Each generated header records the arguments that made it.
-        sed -n 's/^ \* Command: lcd12864 //p' ./*.h | while read -ra arguments; do
+        sed -n 's/^ \* Command: lcd12864 //p' ./*.[ch] | while read -ra arguments; do
             "$command" "${arguments[@]}" >/dev/null 2>convert.log || { cat convert.log >&2 && exit 1; }
         done
         objects=(main.rel) # the linker wants it first
