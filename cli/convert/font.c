@@ -1,4 +1,5 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "convert/edge/font_file.h"
 #include "convert/text/strings.h"
@@ -78,13 +79,11 @@ static bool follow_sources(const char *const *sources, convert_codes_t *codes)
 static bool choose_characters(cli_job_t *job, convert_characters_t *characters,
                               convert_codes_t *codes)
 {
-    static const char *const names[] = {"unicode", "gb2312", "big5", "utf-8", "gbk", NULL};
+
     const cli_arguments_t *const arguments = job->arguments;
     const char *sources[CONVERT_BIG5 + 1] = {NULL};
     const char *value = NULL;
-    size_t chosen = 0;
-    bool is_good = cli_choice(arguments, "--codes", names, &chosen);
-    *codes = (convert_codes_t)(CONVERT_UNICODE + chosen % 3);
+    bool is_good = cli_codes_option(arguments, codes);
     for (size_t i = 0; is_good && (value = cli_nth(arguments, "--text", i)); i++) {
         is_good = convert_characters_add_text(characters, value) ||
                   cli_error("--text is not UTF-8; put the text in a file and use --text-file");
@@ -107,6 +106,23 @@ static bool choose_characters(cli_job_t *job, convert_characters_t *characters,
                                                "string literals, --text-file reads everything"));
 }
 
+/* People say 16x16 for a font whose Latin letters are 8 wide, so that means the same as 16. */
+static bool size_option(const cli_arguments_t *arguments, int64_t *size)
+{
+    const char *const value = cli_value(arguments, "--size");
+    convert_box_t cell;
+    if (!value || !strpbrk(value, "xX*") || value[0] == '0') {
+        return cli_integer(arguments, "--size", 4, CONVERT_LARGEST_GLYPH, size);
+    }
+    if (!cli_size_option(arguments, "--size", &cell)) {
+        return false;
+    }
+    *size = cell.height;
+    return (cell.width == cell.height && cell.height <= CONVERT_LARGEST_GLYPH) ||
+           cli_error("--size is the height, at most %d; --width sets the width",
+                     CONVERT_LARGEST_GLYPH);
+}
+
 static bool gather(cli_job_t *job, const convert_characters_t *characters, convert_font_t *font)
 {
     const cli_arguments_t *const arguments = job->arguments;
@@ -117,7 +133,7 @@ static bool gather(cli_job_t *job, const convert_characters_t *characters, conve
     int64_t scale = 1;
     int64_t width = 0;
     size_t count = 0;
-    bool is_good = cli_integer(arguments, "--size", 4, CONVERT_LARGEST_GLYPH, &size) &&
+    bool is_good = size_option(arguments, &size) &&
                    cli_integer(arguments, "--face", 0, 255, &index) &&
                    cli_integer(arguments, "--scale", 1, 16, &scale) &&
                    cli_integer(arguments, "--width", 1, CONVERT_LARGEST_GLYPH, &width);

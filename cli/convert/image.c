@@ -79,6 +79,13 @@ static bool deliver(cli_job_t *job, const convert_cells_t *all)
         convert_say(&job->log, CONVERT_NOTE,
                     "no dot is dark; try --threshold auto, --dither diffusion or --light-ink");
     }
+    /* The library knows one polarity, so there the picture itself is inverted, and is shown so. */
+    if (job->target.is_library && job->target.is_inverted) {
+        job->target.is_inverted = false;
+        for (size_t i = 0; i < frames.count; i++) {
+            convert_invert(&frames.items[i].picture);
+        }
+    }
     convert_buffer_t what = {0};
     if (frames.count > 1) {
         convert_print(&what, "%zu frames of ", frames.count);

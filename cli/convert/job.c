@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "convert/emit/names.h"
+#include "convert/picture/tone.h"
 #include "files.h"
 #include "message.h"
 
@@ -61,6 +62,15 @@ bool cli_bit_order_option(const cli_arguments_t *arguments, const char *name,
     return is_valid;
 }
 
+bool cli_codes_option(const cli_arguments_t *arguments, convert_codes_t *codes)
+{
+    static const char *const names[] = {"unicode", "gb2312", "big5", "utf-8", "gbk", NULL};
+    size_t index = *codes - CONVERT_UNICODE;
+    const bool is_valid = cli_choice(arguments, "--codes", names, &index);
+    *codes = (convert_codes_t)(CONVERT_UNICODE + index % 3);
+    return is_valid;
+}
+
 bool cli_size_option(const cli_arguments_t *arguments, const char *name, convert_box_t *size)
 {
     const char *const value = cli_value(arguments, name);
@@ -74,6 +84,10 @@ bool cli_size_option(const cli_arguments_t *arguments, const char *name, convert
     if (*end || width < 1 || height < 1 || width > LARGEST_SIDE || height > LARGEST_SIDE) {
         return cli_error("%s needs WIDTHxHEIGHT, each from 1 to %d, such as 128x64, not '%s'", name,
                          LARGEST_SIDE, value);
+    }
+    if (width * height > CONVERT_MOST_DOTS) {
+        return cli_error("%s %s is too large: the limit is %d million dots", name, value,
+                         CONVERT_MOST_DOTS / 1000000);
     }
     *size = (convert_box_t){0, 0, (int32_t)width, (int32_t)height};
     return true;
@@ -266,6 +280,8 @@ static void explain(const cli_job_t *job, const char *what)
         cli_say(stream, "Use it with #include \"%s\"", path);
     } else if (header) {
         cli_say(stream, "Add %s to the project, and #include \"%s\"", path, header);
+    } else if (!target->is_library) {
+        cli_say(stream, "Add %s to the project. --header FILE writes its declarations", path);
     } else {
         cli_say(stream, "Add %s to the project. --header FILE writes its declarations:", path);
         fputs(convert_string(&job->output.declarations), stream);

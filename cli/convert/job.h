@@ -42,6 +42,8 @@ int cli_job_end(cli_job_t *job, bool is_done);
 bool cli_scan_option(const cli_arguments_t *arguments, const char *name, convert_layout_t *layout);
 bool cli_bit_order_option(const cli_arguments_t *arguments, const char *name,
                           convert_layout_t *layout);
+/* The same for --codes. */
+bool cli_codes_option(const cli_arguments_t *arguments, convert_codes_t *codes);
 /* The same for WIDTHxHEIGHT. */
 bool cli_size_option(const cli_arguments_t *arguments, const char *name, convert_box_t *size);
 

@@ -18,6 +18,8 @@ static const cli_option_t preview_options[] = {
     {"--bit-order", "--取模走向", "msb|lsb", CLI_ONCE, "of the array that is read"},
     {"--invert", "--阳码", NULL, CLI_ONCE, "in the array that is read, 0 is ink"},
     {"--all-layouts", NULL, NULL, CLI_ONCE, "draw the first cells in all eight layouts"},
+    {"--codes", NULL, "unicode|gb2312|big5", CLI_ONCE,
+     "of a converted font; default: as the file is saved"},
     {"--encoding", NULL, "NAME", CLI_ONCE, "of the file: utf-8, gbk, big5...; default: detected"},
     {NULL, NULL, NULL, CLI_ONCE, NULL}};
 
@@ -66,6 +68,7 @@ static bool read_arrays(cli_job_t *job, const char *path, convert_arrays_t *arra
     } else if (is_read && (is_read = convert_decode(&file, job->encoding, &text, &job->log))) {
         convert_parse_arrays(&text, arrays);
         convert_warn_of_rival(&text, &job->log);
+        job->encoding = text.encoding;
         convert_buffer_free(&text.utf8);
     }
     free((void *)file.bytes);
@@ -134,6 +137,10 @@ static bool convert_view(cli_job_t *job, const convert_view_t *view)
 {
     const convert_cells_t *const cells = &view->cells;
     const convert_box_t extent = convert_cells_extent(cells);
+    convert_codes_t codes = convert_codes_of_encoding(job->encoding);
+    if (!cli_codes_option(job->arguments, &codes)) {
+        return false;
+    }
     bool is_font = extent.width <= CONVERT_LARGEST_GLYPH && extent.height <= CONVERT_LARGEST_GLYPH;
     bool is_uniform = true;
     for (const convert_cell_t *cell = cells->items; cell < cells->items + cells->count; cell++) {
@@ -150,15 +157,17 @@ static bool convert_view(cli_job_t *job, const convert_view_t *view)
         return cli_error("the cells differ in size and are not all labelled, so they make neither "
                          "a font nor a bitmap for the library; add --to-layout for a plain array");
     }
+    char what[32];
+    snprintf(what, sizeof what, "%s%s", is_font ? convert_codes_name(codes) : "converted",
+             is_font ? " codes" : "");
     const convert_font_t font = {*cells,
                                  extent.height,
                                  view->is_library_font ? view->ascent
                                                        : extent.height - extent.height / 8,
                                  {0}};
-    return (is_font
-                ? convert_emit_font(&font, CONVERT_UNICODE, &job->target, &job->output, &job->log)
-                : convert_emit_pictures(cells, &job->target, &job->output, &job->log)) &&
-           cli_show_cells(job, cells) && cli_job_deliver(job, "converted");
+    return (is_font ? convert_emit_font(&font, codes, &job->target, &job->output, &job->log)
+                    : convert_emit_pictures(cells, &job->target, &job->output, &job->log)) &&
+           cli_show_cells(job, cells) && cli_job_deliver(job, what);
 }
 
 static bool ask_for_name(const convert_arrays_t *arrays, const char *problem)

@@ -103,7 +103,8 @@ static void write_c_array(convert_writer_t *writer, const convert_cells_t *cells
         is_uniform =
             is_uniform && picture->width == extent.width && picture->height == extent.height;
     }
-    const bool has_rows = is_uniform && (cells->count > 1 || cells->items[0].character);
+    const bool has_rows =
+        is_uniform && cells->count > 0 && (cells->count > 1 || cells->items[0].character);
     if (has_rows) {
         convert_write_definition(writer, "const unsigned char LCD12864_STORED %s[%zu][%zu]",
                                  writer->target->name, cells->count, size / cells->count);

@@ -42,7 +42,9 @@ void convert_paste(convert_picture_t *onto, const convert_picture_t *picture, in
 static void replace(convert_picture_t *picture, convert_picture_t replacement)
 {
     free(picture->dots);
-    *picture = replacement;
+    picture->dots = replacement.dots;
+    picture->width = replacement.width;
+    picture->height = replacement.height;
 }
 
 void convert_reframe(convert_picture_t *picture, convert_box_t box)

@@ -72,9 +72,9 @@ static void long_runs_need_no_list(void **state)
 static void hzk_files_are_known_by_size_and_indexed_by_code(void **state)
 {
     static const struct {
-        size_t size;
+        uint32_t size;
         uint32_t character;
-        size_t offset;
+        uint32_t offset;
         int32_t width;
     } cases[] = {{267616, U'中', (0x35 * 94 + 0x2F) * 32, 16},
                  {196272, U'中', (0x35 * 94 + 0x2F) * 24, 12},

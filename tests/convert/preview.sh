@@ -92,6 +92,9 @@ expect_bytes "$FLAG_PAGES" preview flag.xbm --for ks0108 --strict
 "$LCD12864" preview zimo.c --library -q -o moved.bin
 "$LCD12864" font --text '欢"' -q -o direct.bin
 cmp moved.bin direct.bin
+iconv -f UTF-8 -t GBK zimo.c >keil.c
+expect_bytes "$("$LCD12864" font --text '欢"' --codes gb2312 --size 16x16 -q --format bin | hex)" \
+    preview keil.c --library
 expect_status 0 "$LCD12864" preview direct.bin
 expect_in stdout.txt "a font in the library's format"
 
