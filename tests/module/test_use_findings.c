@@ -187,6 +187,8 @@ static void single_codes_in_the_wrong_set(void **state)
         commands(cases[index / 2][index % 2]);
         assert_findings(index % 2 ? "" : cases[index / 2][2]);
     }
+    command(0x00);
+    assert_findings("note:wrong-instruction-set");
 }
 
 static void writing_in_standby(void **state)

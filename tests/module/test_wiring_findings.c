@@ -142,6 +142,12 @@ static void wrong_controller(void **state)
     commands("\x3E\x03\x40\xB8\x80");
     text("\x01\x01");
     assert_findings("");
+    start(ST7920, EIGHT_BITS);
+    commands("\x38\x80");
+    assert_findings("");
+    command(0xC0);
+    assert_findings("error:wrong-controller");
+    assert_message("1602");
 }
 
 static void chip_select(void **state)

@@ -36,6 +36,9 @@ const cause_wording_t lcdsim_chinese[CAUSE_COUNT] = {
         {"程序发送的是 ST7920 的指令（如 {0x}），从未设置页地址，而模块是 KS0108。",
          "请换用带字库的 ST7920 模块（--module st7920），或改用 KS0108 驱动。第 15、16 脚在 KS0108 "
          "模块上是 CS1、CS2，在 ST7920 模块上是 PSB、NC。"},
+    [CAUSE_HD44780_PROGRAM] =
+        {"这是为 1602（HD44780）液晶写的程序：它设定了两行显示，并使用了 ST7920 没有的地址 {0x}。",
+         "ST7920 用 30H 初始化；四行的起始地址是 80H、90H、88H、98H，每个地址放两个字符。"},
     [CAUSE_POLLING_WITH_PSB_LOW] = {"PSB 为低电平，程序已经查忙 {0t}。串行模式下模块不会应答。",
                                     "在第一次查忙之前把 PSB 拉高，或直接接 VDD。"},
     [CAUSE_POLLING_UNSELECTED] = {"程序已经查忙 {0t}，但两片 KS0108 都没有选中，所以没有应答。",

@@ -44,6 +44,10 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
         {"The program sends ST7920 instructions, such as {0x}, to a KS0108, and never sets a page.",
          "Use an ST7920 module (--module st7920), or a KS0108 driver. Pins 15 and 16 are CS1 and "
          "CS2 on a KS0108 module, PSB and NC on an ST7920 one."},
+    [CAUSE_HD44780_PROGRAM] = {"The program is written for a 1602 (HD44780) module: it asks for "
+                               "two lines and uses the address {0x}, which an ST7920 lacks.",
+                               "On an ST7920, start with 30H. The lines begin at 80H, 90H, 88H and "
+                               "98H, and each address holds two characters."},
     [CAUSE_POLLING_WITH_PSB_LOW] = {"The program has polled the busy flag for {0t} while PSB is "
                                     "low. In serial mode the module never answers.",
                                     "Set PSB high before the first poll, or tie it to VDD."},

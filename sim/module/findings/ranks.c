@@ -38,6 +38,7 @@ const cause_rank_t lcdsim_ranks[CAUSE_COUNT] = {
     [CAUSE_POLLS_AS_WRITES] = {"swapped-wires", ERROR, WIRING, EVERYTHING},
     [CAUSE_KS0108_PROGRAM] = {"wrong-controller", ERROR, WIRING, EVERYTHING},
     [CAUSE_ST7920_PROGRAM] = {"wrong-controller", ERROR, WIRING, EVERYTHING},
+    [CAUSE_HD44780_PROGRAM] = {"wrong-controller", ERROR, WIRING, EVERYTHING},
     [CAUSE_POLLING_WITH_PSB_LOW] = {"wrong-bus", ERROR, POLLING, EVERYTHING},
     [CAUSE_POLLING_UNSELECTED] = {"stuck-polling", ERROR, POLLING, MEANING | SELECTS},
     [CAUSE_POLLING_RW_LOW] = {"stuck-polling", ERROR, POLLING, EVERYTHING},

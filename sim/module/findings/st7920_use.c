@@ -81,6 +81,10 @@ static void watch_instruction(lcd12864_sim_t *sim, uint8_t code)
     switch (action) {
     case ACTION_FUNCTION_SET:
         watch_function_set(sim, code);
+        watch->asks_for_two_lines |= (code & 0x0F) == 0x08;
+        break;
+    case ACTION_DDRAM_ADDRESS:
+        watch->addresses_line_2 |= (code & 0xF0) == 0x90;
         break;
     case ACTION_STANDBY:
         watch->standby = lcdsim_moment(sim);
@@ -259,6 +263,9 @@ void lcdsim_judge_st7920(const lcd12864_sim_t *sim, record_t *records)
     }
     if (watch->switched_on && records[CAUSE_KS0108_PROGRAM].count < ENOUGH_ROWS) {
         records[CAUSE_KS0108_PROGRAM].count = 0;
+    }
+    if (watch->asks_for_two_lines && !watch->addresses_line_2 && watch->dots.count == 0) {
+        records[CAUSE_HD44780_PROGRAM] = records[CAUSE_DDRAM_ADDRESS_TOO_LARGE];
     }
     if (watch->reads_whole_words) {
         records[CAUSE_STALE_READ].count = 0;

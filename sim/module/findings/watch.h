@@ -85,6 +85,8 @@ typedef struct {
     bool reads_whole_words;
     moment_t standby;
     uint8_t ks0108_signs;
+    bool asks_for_two_lines; /* as an HD44780's function set does */
+    bool addresses_line_2;
 
     uint8_t chips_written;
     uint8_t select_before; /* the selection before the present one */
