@@ -7,7 +7,7 @@ lcd12864_check_types(lcd12864_cli_common)
 add_subdirectory(simulate)
 add_subdirectory(convert)
 
-add_executable(lcd12864_command main.c)
+add_executable(lcd12864_command main.c manual.c)
 set_target_properties(lcd12864_command PROPERTIES
   OUTPUT_NAME lcd12864 RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 target_link_libraries(lcd12864_command PRIVATE lcd12864_cli_simulate lcd12864_cli_convert)

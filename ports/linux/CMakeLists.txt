@@ -1,0 +1,8 @@
+add_library(lcd12864_linux STATIC clock.c gpio.c port.c spidev.c wire.c)
+add_library(lcd12864::linux ALIAS lcd12864_linux)
+target_include_directories(lcd12864_linux PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_compile_definitions(lcd12864_linux PRIVATE _POSIX_C_SOURCE=200809L)
+target_compile_features(lcd12864_linux PRIVATE c_std_11)
+target_link_libraries(lcd12864_linux PUBLIC lcd12864)
+set_target_properties(lcd12864_linux PROPERTIES POSITION_INDEPENDENT_CODE ON)
+lcd12864_check_types(lcd12864_linux)
