@@ -54,22 +54,21 @@ static span_t span_of(const convert_picture_t *picture, bool is_vertical)
     return (span_t){centre, 4 * sqrt(fmax(count > 0 ? squares / count - centre * centre : 0, 1))};
 }
 
-/* Sobel's gradient, shared between the two nearest of the four directions. */
-static void add_edge(const convert_picture_t *picture, int32_t x, int32_t y, double zone_x,
-                     double zone_y, double *amounts)
+/* Sobel's gradient, shared between the two nearest of the four directions. `window` is 3x3 dots,
+ * an octal digit for each column, with the top left one highest. */
+static void add_edge(int32_t window, double zone_x, double zone_y, double *amounts)
 {
-    int32_t across = 0;
-    int32_t down = 0;
-    for (int32_t i = -1; i <= 1; i++) {
-        across +=
-            (i ? 1 : 2) * (convert_dot(picture, x + 1, y + i) - convert_dot(picture, x - 1, y + i));
-        down +=
-            (i ? 1 : 2) * (convert_dot(picture, x + i, y + 1) - convert_dot(picture, x + i, y - 1));
-    }
+    static const int32_t weights[8] = {0, 1, 2, 3, 1, 2, 3, 4};
+    const int32_t across = weights[window & 7] - weights[window >> 6];
+    const int32_t down = ((window & 1) - (window >> 2 & 1)) +
+                         2 * ((window >> 3 & 1) - (window >> 5 & 1)) +
+                         ((window >> 6 & 1) - (window >> 8));
     const size_t straight = abs(across) > abs(down) ? 0 : 1;
     const size_t slanted = across * down > 0 ? 2 : 3;
-    if (across || down) {
+    if (abs(across) != abs(down)) {
         spread(amounts + straight * ZONES * ZONES, zone_x, zone_y, abs(abs(across) - abs(down)));
+    }
+    if (across && down) {
         spread(amounts + slanted * ZONES * ZONES, zone_x, zone_y,
                sqrt(2) * fmin(abs(across), abs(down)));
     }
@@ -82,8 +81,11 @@ static features_t features_of(const convert_picture_t *picture)
     features_t features = {.is_narrow = wide.extent <= 0.8 * high.extent};
     double amounts[FEATURES] = {0};
     for (int32_t y = -1; y <= picture->height; y++) {
-        for (int32_t x = -1; x <= picture->width; x++) {
-            add_edge(picture, x, y, ((x - wide.centre) / wide.extent + 0.5) * ZONES - 0.5,
+        for (int32_t x = -1, window = 0; x <= picture->width; x++) {
+            for (int32_t row = y - 1; row <= y + 1; row++) {
+                window = (window << 1 | convert_dot(picture, x + 1, row)) & 0777;
+            }
+            add_edge(window, ((x - wide.centre) / wide.extent + 0.5) * ZONES - 0.5,
                      ((y - high.centre) / high.extent + 0.5) * ZONES - 0.5, amounts);
         }
     }
