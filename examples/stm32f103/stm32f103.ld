@@ -1,0 +1,17 @@
+/* STM32F103C8 */
+MEMORY
+{
+    FLASH (rx) : ORIGIN = 0x08000000, LENGTH = 64K
+    RAM (rw) : ORIGIN = 0x20000000, LENGTH = 20K
+}
+ENTRY(reset)
+
+SECTIONS
+{
+    .text : { KEEP(*(.vectors)) *(.text*) *(.rodata*) } > FLASH
+    .ARM.exidx : { *(.ARM.exidx*) } > FLASH
+    .data : { data_start = .; *(.data*) data_end = .; } > RAM AT > FLASH
+    .bss : { bss_start = .; *(.bss*) *(COMMON) bss_end = .; } > RAM
+    data_in_flash = LOADADDR(.data);
+    stack_top = ORIGIN(RAM) + LENGTH(RAM);
+}
