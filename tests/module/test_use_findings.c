@@ -158,6 +158,13 @@ static void a_picture_or_text_in_the_wrong_set(void **state)
     (void)state;
     draw_picture(WHILE_BASIC);
     assert_findings("error:wrong-instruction-set");
+    start(ST7920, EIGHT_BITS);
+    for (unsigned address = 0x80; address < 0x90; address++) {
+        command(address);
+        command(address);
+        text("ok");
+    }
+    assert_findings("");
     draw_picture(FOLDED);
     command(0x90);
     text("hello");

@@ -135,8 +135,9 @@ static void watch_addressing(lcd12864_sim_t *sim)
         lcdsim_record(sim, CAUSE_KS0108_PROGRAM, (facts_t){{is_page(last) ? last : before}});
     }
 
+    /* One address sent twice is a habit of text routines. */
     if (sim->st7920.registers.ram == LCD12864_SIM_DDRAM && (before & 0xC0) == 0x80 &&
-        (last & 0xF0) == 0x80) {
+        (last & 0xF0) == 0x80 && last != before) {
         watch->rows_addressed_as_text |= UINT64_C(1) << (before & 63);
         lcdsim_record(sim, CAUSE_GRAPHICS_WHILE_BASIC, (facts_t){{before, last}});
     }
