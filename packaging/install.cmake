@@ -41,7 +41,7 @@ if(LCD12864_TOOLS)
   lcd12864_install_library(lcd12864_sim_output sim_output lcd12864-output-targets
     "Shows a simulated module on the terminal or as a picture" "lcd12864-sim libpng")
   install(EXPORT lcd12864-output-targets NAMESPACE lcd12864:: DESTINATION "${package_dir}")
-  install(DIRECTORY sim/include/ TYPE INCLUDE)
+  install(DIRECTORY sim/include/ sim/output/include/ TYPE INCLUDE)
   install(FILES ports/host/lcd12864_host.h TYPE INCLUDE)
 
   set_target_properties(lcd12864_command PROPERTIES EXPORT_NAME command)

@@ -7,7 +7,7 @@ target_include_directories(lcd12864_sim_output PUBLIC
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(lcd12864_sim_output PUBLIC lcd12864_sim PRIVATE PNG::PNG)
 set_target_properties(lcd12864_sim_output PROPERTIES
-  EXPORT_NAME sim_output PUBLIC_HEADER include/lcd12864_sim_output.h POSITION_INDEPENDENT_CODE ON)
+  EXPORT_NAME sim_output POSITION_INDEPENDENT_CODE ON)
 lcd12864_check_types(lcd12864_sim_output)
 
 # What only the command writes.

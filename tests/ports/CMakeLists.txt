@@ -17,3 +17,8 @@ if(LCD12864_LINUX)
   lcd12864_wrap(faked_status PRIVATE gethostname get_nprocs sysinfo statvfs sleep)
   lcd12864_add_script_test(port_linux_status linux_status.sh $<TARGET_FILE:faked_status>)
 endif()
+
+if(LCD12864_AVR AND SIMAVR_FOUND)
+  lcd12864_add_toolchain_test(port_arduino arduino.sh)
+endif()
+lcd12864_add_toolchain_test(port_32_bit cross_compile.sh)

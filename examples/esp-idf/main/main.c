@@ -30,9 +30,9 @@ static void delay_us(void *context, uint16_t us)
 
 void app_main(void)
 {
-    static const gpio_config_t outputs = {
-        .pin_bit_mask = 1ULL << CS_GPIO | 1ULL << SID_GPIO | 1ULL << SCLK_GPIO,
-        .mode = GPIO_MODE_OUTPUT};
+    static const gpio_config_t outputs = {.pin_bit_mask = 1ULL << CS_GPIO | 1ULL << SID_GPIO |
+                                                          1ULL << SCLK_GPIO,
+                                          .mode = GPIO_MODE_OUTPUT};
     static const lcd12864_callbacks_t callbacks = {
         .wiring = LCD12864_WIRING_ST7920_SERIAL, .set_pin = set_pin, .delay_us = delay_us};
     static lcd12864_callback_port_t port;
