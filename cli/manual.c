@@ -3,20 +3,18 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Walks all of a command's tables: give it the last option, or NULL for the first. */
-static const cli_option_t *next_option(const cli_command_t *command, size_t *table,
-                                       const cli_option_t *last)
+/* Counts through all of a command's tables; NULL past the end. */
+static const cli_option_t *nth_option(const cli_command_t *command, size_t index)
 {
-    const cli_option_t *option = last ? last + 1 : command->tables[ *table = 0];
-    while (option && !option->name) {
-        option = command->tables[++*table];
+    for (const cli_option_t *const *table = command->tables; *table; table++) {
+        for (const cli_option_t *option = *table; option->name; option++) {
+            if (index-- == 0) {
+                return option;
+            }
+        }
     }
-    return option;
+    return NULL;
 }
-
-#define EACH_OPTION(option, command, table)                                         \
-    for (const cli_option_t *option = next_option(command, &(table), NULL); option; \
-         option = next_option(command, &(table), option))
 
 /* Text that roff must show as it is. */
 static void print_roff(const char *text)
@@ -47,12 +45,11 @@ static void print_in_font(const char *before, char font, const char *text)
 
 static void print_man_command(const cli_command_t *command)
 {
-    size_t table = 0;
+    const cli_option_t *option = NULL;
     printf(".SS lcd12864 %s\n", command->name);
     print_roff(command->summary);
     fputs(".\n", stdout);
-    EACH_OPTION(option, command, table)
-    {
+    for (size_t i = 0; (option = nth_option(command, i)); i++) {
         print_in_font(".TP\n", 'B', option->name);
         print_in_font(", ", 'B', option->alias);
         print_in_font(" ", 'I', option->value);
@@ -116,7 +113,7 @@ static void print_value_case(const cli_command_t *command, const cli_option_t *o
 /* Where no word matches, `-o default` offers file names. */
 void cli_print_bash_completion(const cli_command_t *const *commands)
 {
-    size_t table = 0;
+    const cli_option_t *option = NULL;
     fputs("# Printed by: lcd12864 --completion bash\n"
           "_lcd12864() {\n"
           "    local current=${COMP_WORDS[COMP_CWORD]} at=$((COMP_CWORD - 1)) words=''\n"
@@ -127,15 +124,13 @@ void cli_print_bash_completion(const cli_command_t *const *commands)
           "    '--completion --completion') words=bash ;;\n",
           stdout);
     for (const cli_command_t *const *command = commands; *command; command++) {
-        EACH_OPTION(option, *command, table)
-        {
+        for (size_t i = 0; (option = nth_option(*command, i)); i++) {
             if (option->value) {
                 print_value_case(*command, option);
             }
         }
         printf("    '%s '*) [[ $current != -* ]] || words='--help", (*command)->name);
-        EACH_OPTION(option, *command, table)
-        {
+        for (size_t i = 0; (option = nth_option(*command, i)); i++) {
             printf(" %s", option->name);
         }
         fputs("' ;;\n", stdout);

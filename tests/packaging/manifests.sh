@@ -43,12 +43,12 @@ twice=$(find lcd12864/src -type f -printf '%f\n' | sort -f | uniq -di)
 
 # A compiler that reads GBK must see the same code: no mark, and nothing but ASCII outside
 # comments or just before a comment's end.
-for file in $(grep -rlP '[^\x00-\x7F]' lcd12864/src); do
+while read -r file; do
     if perl -0777 -pe 's{/\*.*?[\x00-\x7F]\*/}{}gs' "$file" | grep -P '[^\x00-\x7F]' ||
         grep -P '[^\x00-\x7F]\*/' "$file"; then
         fail "$file is not safe to read as GBK"
     fi
-done
+done < <(grep -rlP '[^\x00-\x7F]' lcd12864/src)
 
 # The read-me's program, with its sbit lines in SDCC's spelling.
 sed -n '/^#include <reg52.h>/,$p' lcd12864/README.txt |

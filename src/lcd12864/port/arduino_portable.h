@@ -52,13 +52,11 @@ LCD12864_INLINE void lcd12864_arduino_mode(lcd12864_pin_t pin, uint8_t input)
     }
 }
 
-#define LCD12864_ARDUINO_EACH_LINE(line) \
-    for (uint8_t line = LCD12864_HAS(ST7920_4BIT) ? 4 : 0; line <= LCD12864_PIN_DB7; line++)
+#define LCD12864_ARDUINO_FIRST_LINE (LCD12864_HAS(ST7920_4BIT) ? 4 : 0)
 
 LCD12864_INLINE void lcd12864_hw_write_data(lcd12864_t *lcd, uint8_t byte)
 {
-    LCD12864_ARDUINO_EACH_LINE(line)
-    {
+    for (uint8_t line = LCD12864_ARDUINO_FIRST_LINE; line < 8; line++) {
         lcd12864_hw_set(lcd, (lcd12864_pin_t)line, byte >> line & 1);
     }
 }
@@ -66,8 +64,7 @@ LCD12864_INLINE void lcd12864_hw_write_data(lcd12864_t *lcd, uint8_t byte)
 LCD12864_INLINE uint8_t lcd12864_hw_read_data(lcd12864_t *lcd)
 {
     uint8_t byte = 0;
-    LCD12864_ARDUINO_EACH_LINE(line)
-    {
+    for (uint8_t line = LCD12864_ARDUINO_FIRST_LINE; line < 8; line++) {
         if (digitalRead((uint8_t)lcd12864_pin_number((lcd12864_pin_t)line)) == HIGH) {
             byte = (uint8_t)(byte | 1 << line);
         }
@@ -77,8 +74,7 @@ LCD12864_INLINE uint8_t lcd12864_hw_read_data(lcd12864_t *lcd)
 
 LCD12864_INLINE void lcd12864_hw_data_input(lcd12864_t *lcd, uint8_t input)
 {
-    LCD12864_ARDUINO_EACH_LINE(line)
-    {
+    for (uint8_t line = LCD12864_ARDUINO_FIRST_LINE; line < 8; line++) {
         lcd12864_arduino_mode((lcd12864_pin_t)line, input);
     }
 }
