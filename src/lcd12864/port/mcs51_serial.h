@@ -25,6 +25,32 @@
     LCD12864_CLOCK()
 
 /* The high four bits, and three of the four zeros after them. */
+#if defined(__SDCC_mcs51) && defined(LCD12864_SLOW_CORE)
+#define LCD12864_QUOTE(name) #name
+#define LCD12864_LINE(name) "_" LCD12864_QUOTE(name)
+/* Compiled C takes half as long again, and makes the caller save its registers. */
+#pragma callee_saves lcd12864_send_nibble
+static void lcd12864_send_nibble(uint8_t byte) __naked
+{
+    (void)byte;
+    /* clang-format off */
+    __asm__(
+        "mov a, dpl\n"
+        ".rept 4\n"
+        "rlc a\n"
+        "mov " LCD12864_LINE(LCD12864_SID) ", c\n"
+        "setb " LCD12864_LINE(LCD12864_SCLK) "\n"
+        "clr " LCD12864_LINE(LCD12864_SCLK) "\n"
+        ".endm\n"
+        "clr " LCD12864_LINE(LCD12864_SID) "\n"
+        ".rept 3\n"
+        "setb " LCD12864_LINE(LCD12864_SCLK) "\n"
+        "clr " LCD12864_LINE(LCD12864_SCLK) "\n"
+        ".endm\n"
+        "ret\n");
+    /* clang-format on */
+}
+#else
 static void lcd12864_send_nibble(uint8_t byte)
 {
     LCD12864_SEND_BIT(0x80);
@@ -36,6 +62,7 @@ static void lcd12864_send_nibble(uint8_t byte)
     LCD12864_CLOCK();
     LCD12864_CLOCK();
 }
+#endif
 
 void lcd12864_bus_put(uint8_t byte, uint8_t kind)
 {
