@@ -1,22 +1,51 @@
 #include "st7920_internal.h"
 
-/* The steps, in order. Each sends at most one byte, except the search for a 4-bit bus's phase. */
-#define STEP_FIND_PHASE 2
-#define STEP_ENTRY_MODE 5
-#define STEP_DISPLAY 6
-#define STEP_HOME 7
-#define STEP_FIRST_SPACE 8
+/* The steps, in order; those with no name force the basic set. Each sends at most one byte. */
+#define STEP_FIRST_PROBE 2
+#define STEP_SECOND_PROBE 3
+#define STEP_SECOND_ECHO 4
+#define STEP_AFTER_PHASE 5
+#define STEP_ENTRY_MODE 7
+#define STEP_DISPLAY 8
+#define STEP_HOME 9
+#define STEP_FIRST_SPACE 10
 #define STEP_HIDDEN_SPACE (STEP_FIRST_SPACE + 64)
 #define STEP_EXTENDED (STEP_FIRST_SPACE + 128)
 #define STEP_SELECT_SCROLL (STEP_EXTENDED + 1)
 #define STEP_SCROLL (STEP_EXTENDED + 2)
 #define STEP_LAST_REVERSE (STEP_EXTENDED + 4)
 
+#define FIRST_PROBE 0x10
+#define SECOND_PROBE 0x02
+#define READABLE_4BIT (LCD12864_WIRING_ST7920_4BIT | LCD12864_WIRING_RW)
+
+/* The search of lcd12864_st7920_find_phase, a byte at a time: unless the status gives back both
+ * addresses, the chip is a nibble out. */
+static uint8_t probe_phase(lcd12864_t *lcd, uint8_t step) LCD12864_STACKED
+{
+    if ((WIRING & READABLE_4BIT) != READABLE_4BIT) {
+        return STEP_AFTER_PHASE;
+    }
+    BUS_WAIT_US(SLOWEST_BYTE_US);
+    if (step != STEP_FIRST_PROBE &&
+        BUS_READ(BUS_INSTRUCTION) != (step == STEP_SECOND_PROBE ? FIRST_PROBE : SECOND_PROBE)) {
+        BUS_WAIT_US(SLOWEST_BYTE_US);
+        BUS_PUT(LCD12864_BUS_UNPOLLED | LCD12864_BUS_NIBBLE, FUNCTION_SET);
+        return STEP_AFTER_PHASE;
+    }
+    if (step != STEP_SECOND_ECHO) {
+        BUS_PUT(LCD12864_BUS_UNPOLLED,
+                DDRAM_ADDRESS | (step == STEP_FIRST_PROBE ? FIRST_PROBE : SECOND_PROBE));
+    }
+    return (uint8_t)(step + 1);
+}
+
 uint8_t lcd12864_st7920_resync_step(lcd12864_t *lcd, uint8_t step) LCD12864_STACKED
 {
-    if (step == STEP_FIND_PHASE) {
-        lcd12864_st7920_find_phase(LCD);
-    } else if (step < STEP_ENTRY_MODE) {
+    if (step >= STEP_FIRST_PROBE && step < STEP_AFTER_PHASE) {
+        return probe_phase(LCD, step);
+    }
+    if (step < STEP_ENTRY_MODE) {
         lcd12864_st7920_force_basic(LCD);
     } else if (step == STEP_ENTRY_MODE) {
         lcd12864_st7920_send(LCD, ENTRY_MODE | LCD12864_ST7920_FORWARD);

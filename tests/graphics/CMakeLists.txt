@@ -9,13 +9,13 @@ add_library(graphics_fonts STATIC)
 target_link_libraries(graphics_fonts PRIVATE lcd12864::lcd12864)
 foreach(codes unicode gb2312 big5)
   lcd12864_add_asset(graphics_fonts NAME chinese_${codes} FONT
-    OPTIONS --codes ${codes} --text "你好中文大小上下功、。！），：；？" --strict)
+    OPTIONS --codes ${codes} --text "你好中文大小上下功、。！），：；？》”】」（《“【「" --strict)
 endforeach()
 
-foreach(name shapes)
+foreach(name shapes modes traffic checksums formats repair)
   lcd12864_add_test(graphics_${name} SOURCES test_${name}.c LIBRARIES graphics_support)
 endforeach()
-foreach(name menu widgets)
+foreach(name text wrap menu widgets)
   lcd12864_add_test(graphics_${name} SOURCES test_${name}.c
     LIBRARIES graphics_support graphics_fonts)
 endforeach()
