@@ -97,6 +97,20 @@ static bool render(const convert_face_t *face, uint32_t character, convert_raste
     return true;
 }
 
+/* Some X fonts name their character set only in their full name, after its 13th hyphen. */
+static const char *registry_in_name(FT_Face file)
+{
+    BDF_PropertyRec property;
+    const bool has_name = FT_Get_BDF_Property(file, "FONT", &property) == 0 &&
+                          property.type == BDF_PROPERTY_TYPE_ATOM;
+    const char *at = has_name ? property.u.atom : NULL;
+    for (size_t hyphens = 0; at && hyphens < 13; hyphens++) {
+        at = strchr(at, '-');
+        at = at ? at + 1 : NULL;
+    }
+    return at ? at : "";
+}
+
 static bool choose_charmap(font_file_t *font, const char *name, convert_log_t *log)
 {
     const char *encoding = NULL;
@@ -110,7 +124,7 @@ static bool choose_charmap(font_file_t *font, const char *name, convert_log_t *l
         return CONVERT_FAIL(log, "%s does not say which character each glyph is", name);
     }
     if (FT_Get_BDF_Charset_ID(font->face, &encoding, &registry) || !registry) {
-        registry = "";
+        registry = registry_in_name(font->face);
     }
     const FT_Encoding marked = font->face->charmap->encoding;
     if (marked == FT_ENCODING_PRC || strncasecmp(registry, "GB", 2) == 0) {

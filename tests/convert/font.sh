@@ -72,6 +72,12 @@ expect_refusal 'is not a TTF' "$LCD12864" font flag.pbm
 head -c 100 big5.bdf.gz >short.gz
 expect_refusal 'cut short' "$LCD12864" font short.gz
 
+# This X font has no CHARSET_REGISTRY.
+taipei=/usr/share/fonts/X11/misc/taipei16.pcf.gz
+if [ -f "$taipei" ]; then
+    expect_status 0 "$LCD12864" font "$taipei" --text 繁體 --strict
+fi
+
 # An outline font fills its cell and stands on one baseline.
 outline=/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf
 [ -f "$outline" ] || skip "DejaVu is not installed"

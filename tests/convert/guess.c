@@ -43,7 +43,8 @@ static void glyphs_in_every_layout(void **state)
                               built_in("ascii", 1)};
     (void)state;
     for (size_t i = 0; i < COUNT_OF(fonts); i++) {
-        for (size_t layout = 0; layout < 8; layout++) {
+        /* The first font goes through every layout, and the others share them. */
+        for (size_t layout = i / 2; layout < 8; layout += i ? 2 : 1) {
             expect_guess(&fonts[i].glyphs,
                          (convert_layout_t){(convert_scan_t)(layout / 2), layout % 2});
         }

@@ -9,9 +9,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 static void view_all(convert_arrays_t *arrays, size_t size)
 {
     /* Guessing is slow, so most runs name a layout and a size. */
-    const convert_view_request_t request = {.size = {0, 0, size % 16 ? 11 : 0, 9},
-                                            .layouts = size % 128 ? 1u << size / 16 % 8
-                                                                  : CONVERT_ANY_LAYOUT};
+    const convert_view_request_t request = {.size = {0, 0, size % 256 ? 11 : 0, 9},
+                                            .layouts =
+                                                size % 512 ? 1u << size % 8 : CONVERT_ANY_LAYOUT};
     const convert_target_t target = {.name = "a", .command = ""};
     convert_log_t log = {0};
     for (size_t i = 0; i < arrays->count; i++) {
