@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 /* libsimavr 1.6 never frees its signals' names and hooks, a few kilobytes for each MCU. */
-#ifdef __SANITIZE_ADDRESS__
+#ifdef MCU_SANITIZED
 #include <sanitizer/lsan_interface.h>
 #define IGNORING_LEAKS(call) (__lsan_disable(), (call), __lsan_enable())
 #else
@@ -41,16 +41,11 @@ const char *avr_part_name(size_t index)
     return NULL;
 }
 
-static uint64_t earlier(uint64_t first, uint64_t second)
-{
-    return first < second ? first : second;
-}
-
 static uint64_t next_event(const backend_t *backend)
 {
     const avr_cycle_timer_slot_t *const timer = backend->avr->cycle_timers.timer;
-    return earlier(earlier(backend->mcu.stop_cycle, backend->shifter.next_cycle),
-                   timer ? timer->when : MCU_NEVER);
+    return mcu_earlier(mcu_earlier(backend->mcu.stop_cycle, backend->shifter.next_cycle),
+                       timer ? timer->when : MCU_NEVER);
 }
 
 /* libsimavr enters a handler in no time. */
@@ -229,7 +224,7 @@ static bool load(avr_t *avr, const firmware_t *firmware, const char *name, board
     uint8_t eeprom[FIRMWARE_MAX_EEPROM];
     memcpy(eeprom, firmware->eeprom, sizeof eeprom);
     avr_eeprom_desc_t content = {.ee = eeprom,
-                                 .size = (uint32_t)earlier(avr->e2end + 1u, sizeof eeprom)};
+                                 .size = (uint32_t)mcu_earlier(avr->e2end + 1u, sizeof eeprom)};
     avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &content);
     return true;
 }

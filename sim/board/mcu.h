@@ -6,6 +6,19 @@
 
 #define MCU_NEVER UINT64_MAX
 
+#if defined(__SANITIZE_ADDRESS__)
+#define MCU_SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define MCU_SANITIZED
+#endif
+#endif
+
+static inline uint64_t mcu_earlier(uint64_t first, uint64_t second)
+{
+    return first < second ? first : second;
+}
+
 typedef struct mcu mcu_t;
 
 typedef struct {

@@ -156,11 +156,6 @@ static void power_on(mcs51_t *cpu)
     }
 }
 
-static uint64_t earlier(uint64_t first, uint64_t second)
-{
-    return first < second ? first : second;
-}
-
 static void run(mcu_t *mcu)
 {
     mcs51_t *const cpu = (mcs51_t *)mcu;
@@ -179,9 +174,10 @@ static void run(mcu_t *mcu)
             enter_interrupt(cpu, source);
             continue;
         }
-        mcu->deadline = earlier(earlier(mcs51_next_timer_flag(cpu), mcs51_next_serial_event(cpu)),
-                                source == SOURCE_COUNT ? MCU_NEVER : cpu->interrupt_hold);
-        mcu->deadline = earlier(mcu->deadline, mcu->stop_cycle);
+        mcu->deadline =
+            mcu_earlier(mcu_earlier(mcs51_next_timer_flag(cpu), mcs51_next_serial_event(cpu)),
+                        source == SOURCE_COUNT ? MCU_NEVER : cpu->interrupt_hold);
+        mcu->deadline = mcu_earlier(mcu->deadline, mcu->stop_cycle);
         if (cpu->sfr[SFR_PCON] & (PCON_IDL | PCON_PD)) {
             mcu->cycle = mcu->deadline + (cpu->machine_cycle - 1u);
             mcu->cycle -= mcu->cycle % cpu->machine_cycle;

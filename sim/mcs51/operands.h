@@ -6,7 +6,7 @@
 #include "mcs51/mcs51.h"
 
 /* Inlining this much is too slow to compile under the sanitizers. */
-#ifdef __SANITIZE_ADDRESS__
+#ifdef MCU_SANITIZED
 #define HOT static inline
 #else
 #define HOT static inline __attribute__((always_inline))

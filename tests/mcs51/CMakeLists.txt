@@ -1,0 +1,2 @@
+lcd12864_add_test(mcs51_lockstep SOURCES test_lockstep.c LIBRARIES board_bench)
+lcd12864_add_test(mcs51_peripherals SOURCES test_peripherals.c LIBRARIES board_bench)
