@@ -8,7 +8,7 @@ command=$(realpath "${1:-$here/../build/lcd12864}")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-seconds=20
+seconds=10
 parallel=RS=P2.6,RW=P2.5,E=P2.7,DB=P0
 
 best_time() {

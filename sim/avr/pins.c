@@ -155,7 +155,7 @@ void backend_input_changed(mcu_t *mcu, unsigned port, uint8_t levels)
     state->io->external.pull_value = levels;
     for (unsigned bit = 0; changed >> bit; bit++) {
         if (changed >> bit & 1) {
-            avr_raise_irq(state->io->io.irq + bit, levels >> bit & 1u);
+            avr_raise_irq(state->io->io.irq + bit, (unsigned)levels >> bit & 1u);
         }
     }
 }

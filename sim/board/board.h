@@ -83,7 +83,8 @@ typedef struct {
 /* `ops` must outlive the board. NULL if the board is full; `destroy` is then not called. */
 board_part_t *board_add_part(board_t *board, const board_part_ops_t *ops, void *context);
 bool board_has_pin(const board_t *board, board_pin_t pin);
-/* Low wins over high, and a pin that nothing drives or pulls up reads 0. */
+/* Low wins over high, and a pin that nothing drives or pulls up is low. (The MCU reads it as
+ * high if no part uses it and it is not wired to the module.) */
 bool board_pin_level(const board_t *board, board_pin_t pin);
 void board_part_watch(board_part_t *part, board_pin_t pin);
 void board_part_drive(board_part_t *part, board_pin_t pin, board_drive_t drive);

@@ -216,7 +216,7 @@ uint8_t board_sense(board_t *board, unsigned port, uint8_t pins)
 }
 
 /* The data lines keep the order that the wiring gives them on P0. */
-static uint8_t cross_data_lines(const board_wiring_t *wiring, uint8_t value, bool to_module)
+static uint8_t cross_data_lines(const board_wiring_t *wiring, unsigned value, bool to_module)
 {
     unsigned crossed = 0;
     for (unsigned line = 0; line < 8; line++) {

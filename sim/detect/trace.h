@@ -74,8 +74,10 @@ static inline line_t lowest_line(lines_t lines)
 }
 
 /* `line` takes the number of each line in `lines`, lowest first. */
+// NOLINTBEGIN(bugprone-macro-parentheses): it declares `line`
 #define FOR_EACH_LINE(line, lines)                                                    \
     for (lines_t rest_##line = (lines), line = lowest_line(rest_##line); rest_##line; \
          rest_##line &= rest_##line - 1, (line) = lowest_line(rest_##line))
+// NOLINTEND(bugprone-macro-parentheses)
 
 #endif

@@ -34,9 +34,10 @@ bool firmware_place(firmware_t *firmware, uint32_t address, const uint8_t *bytes
 
 uint16_t firmware_word(const firmware_t *firmware, uint32_t address)
 {
-    return address < FIRMWARE_MAX_CODE - 1
-               ? (uint16_t)(firmware->code[address] | firmware->code[address + 1] << 8)
-               : 0xFFFF;
+    if (address >= FIRMWARE_MAX_CODE - 1) {
+        return 0xFFFF;
+    }
+    return (uint16_t)(firmware->code[address] | firmware->code[address + 1] << 8);
 }
 
 /* An AVR starts with a JMP or an RJMP. An 8051's LJMP to xxC0H looks like the latter, so more

@@ -26,7 +26,7 @@ void mcs51_sense_inputs(mcs51_t *cpu)
     for (unsigned i = 0; i < 2; i++) {
         const unsigned control = (unsigned)sfr[SFR_TMOD] >> 4 * i;
         if (((sfr[SFR_TCON] | sfr[SFR_IE]) >> 2 * i & 1) || (control & TMOD_GATE)) {
-            pins[1] |= P3_INT0 << i;
+            pins[1] |= (unsigned)P3_INT0 << i;
         }
         pins[1] |= control & TMOD_COUNTER ? 0x10u << i : 0;
     }

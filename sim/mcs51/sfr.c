@@ -148,8 +148,7 @@ uint8_t mcs51_movx(mcs51_t *cpu, uint16_t address, bool paged, bool is_read)
         }
         return cpu->xram[address];
     }
-    mcu_bus_cycle_t access = {.address =
-                                  paged ? (uint16_t)(cpu->sfr[SFR_P2] << 8 | address) : address,
+    mcu_bus_cycle_t access = {.address = (uint16_t)((paged ? cpu->sfr[SFR_P2] << 8 : 0) | address),
                               .value = value,
                               .is_read = is_read};
     finish_shifting(cpu);

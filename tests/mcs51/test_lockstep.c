@@ -142,8 +142,9 @@ static bool is_quiet_address(unsigned address)
     return address < 0x80 || memchr(quiet, (int)address, sizeof quiet);
 }
 
-static bool is_suitable(const uint8_t *code, uint16_t pc)
+static bool is_suitable(const mcs51_t *cpu, uint16_t pc)
 {
+    const uint8_t *const code = cpu->code;
     static const uint8_t bit_opcodes[] = {0x10, 0x20, 0x30, 0x72, 0x82, 0x92,
                                           0xA0, 0xA2, 0xB0, 0xB2, 0xC2, 0xD2};
     static const uint8_t direct_opcodes[] = {0x42, 0x43, 0x52, 0x53, 0x62, 0x63, 0xC0, 0xD0};
@@ -153,12 +154,13 @@ static bool is_suitable(const uint8_t *code, uint16_t pc)
         return false;
     }
     if (memchr(bit_opcodes, opcode, sizeof bit_opcodes)) {
-        return is_quiet_address(first & 0xF8u) || (first > SFR_PSW && first < SFR_PSW + 8);
+        return is_quiet_address(first & 0xF8u) || (first > SFR_PSW + 4 && first < SFR_PSW + 8);
     }
-    /* ucsim lets a write change the parity flag, which the chip does not. So PSW is only read
-     * whole. */
-    if (first == SFR_PSW && (opcode == 0xE5 || opcode == 0xC0)) {
-        return true;
+    /* Unlike the chip, ucsim lets a write change the parity flag, and misses a change of bank that
+     * is made bit by bit. */
+    if (first == SFR_PSW) {
+        return opcode == 0xE5 || opcode == 0xC0 ||
+               (opcode == 0x75 && (code[pc + 2] & 1) == __builtin_parity(cpu->sfr[SFR_ACC]));
     }
     const bool direct = opcode % 16 == 5 || memchr(direct_opcodes, opcode, sizeof direct_opcodes) ||
                         ((opcode >> 4 == 0x8 || opcode >> 4 == 0xA) && opcode % 16 >= 6);
@@ -181,9 +183,13 @@ static unsigned mend(firmware_t *firmware, uint64_t *seed)
             sound = sound < i ? sound : i;
             break;
         }
-        for (bool stale = ++visits[pc] > 3; stale || !is_suitable(cpu->code, pc); stale = false) {
+        for (bool stale = ++visits[pc] > 3; stale || !is_suitable(cpu, pc); stale = false) {
             for (int byte = 0; byte < 3; byte++) {
                 firmware->code[pc + byte] = cpu->code[pc + byte] = (uint8_t)random_next(seed);
+            }
+            if (random_next(seed) % 8 == 0) { /* MOV PSW,#data, to visit every bank */
+                firmware->code[pc] = cpu->code[pc] = 0x75;
+                firmware->code[pc + 1] = cpu->code[pc + 1] = SFR_PSW;
             }
             sound = sound < i ? sound : i;
         }
@@ -234,8 +240,8 @@ static void compiled_program(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(random_programs),
-                                       cmocka_unit_test(compiled_program)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(compiled_program),
+                                       cmocka_unit_test(random_programs)};
     if (system("command -v s51 && command -v sdcc") != 0) {
         puts("skipped: needs s51 and sdcc");
         return SKIPPED;
