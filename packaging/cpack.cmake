@@ -1,5 +1,5 @@
 # The `package` target: a .deb, a tarball and the zip for Keil users, in the build folder.
-set(CPACK_GENERATOR TGZ External)
+set(CPACK_GENERATOR TGZ)
 find_program(LCD12864_SHLIBDEPS dpkg-shlibdeps)
 if(LCD12864_SHLIBDEPS)
   list(APPEND CPACK_GENERATOR DEB)
@@ -23,5 +23,5 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 says why the screen is wrong, and converts fonts and pictures. The package also
 has the driver and graphics library, compiled and as source for firmware.")
 
-set(CPACK_EXTERNAL_PACKAGE_SCRIPT "${PROJECT_SOURCE_DIR}/packaging/keil/zip.cmake")
+set(CPACK_INSTALL_SCRIPTS "${PROJECT_SOURCE_DIR}/packaging/keil/zip.cmake")
 include(CPack)
