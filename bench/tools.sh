@@ -44,6 +44,7 @@ make_firmware() {
         mkdir -p "$work/arduino" "$work/libraries/lcd12864"
         ln -sfn "$source_dir" "$source_dir/../library.properties" "$work/libraries/lcd12864/"
         arduino-builder -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder -tools /usr/bin -quiet \
+            -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ \
             -libraries "$work/libraries" -fqbn arduino:avr:uno -build-path "$work/arduino" \
             "$program/$2.ino" >"$work/arduino.log"
         ;;

@@ -18,11 +18,11 @@
 #endif
 #include "lcd12864/port/avr.h"
 #define SET_UP_MARKER() (DDRC |= 1 << 5)
-#define MARK(level) \
-    do { \
-        __asm__ __volatile__("" ::: "memory"); \
+#define MARK(level)                                                      \
+    do {                                                                 \
+        __asm__ __volatile__("" ::: "memory");                           \
         PORTC = (uint8_t)((level) ? PORTC | 1 << 5 : PORTC & ~(1 << 5)); \
-        __asm__ __volatile__("" ::: "memory"); \
+        __asm__ __volatile__("" ::: "memory");                           \
     } while (0)
 
 #else
@@ -44,14 +44,14 @@
 #if defined(KS0108)
 #define START(lcd) lcd12864_ks0108_init(lcd, &lcd12864_bus)
 #define FRAME_CANVAS lcd12864_ks0108_frame_canvas
-#define SHOW lcd12864_ks0108_show
+#define SHOW lcd12864_ks0108_show_screen
 #else
 #if !defined(TIMING)
 #define TIMING LCD12864_ST7920_DATASHEET
 #endif
 #define START(lcd) lcd12864_st7920_init_timed(lcd, &lcd12864_bus, TIMING)
 #define FRAME_CANVAS lcd12864_st7920_frame_canvas
-#define SHOW lcd12864_st7920_show
+#define SHOW lcd12864_st7920_show_screen
 #endif
 
 #define PICTURE_BYTE(i) ((uint8_t)((i)*37 + ((i) >> 4)))

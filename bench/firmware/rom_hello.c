@@ -7,7 +7,7 @@ static const char LCD12864_FLASH hello[] = "\xC4\xE3\xBA\xC3\xCA\xC0\xBD\xE7";
 int main(void)
 {
     START(&lcd);
-    lcd12864_st7920_print_flash(&lcd, 0, 0, hello);
+    lcd12864_st7920_print_line_flash(&lcd, 0, hello);
     for (;;) {
     }
 }

@@ -4,13 +4,11 @@
 struct lcd12864_canvas LCD12864_DIRECT lcd12864_canvas_state;
 #endif
 
-const uint8_t LCD12864_FLASH lcd12864_masks[9] = {0xFF, 0x7F, 0x3F, 0x1F, 0x0F,
-                                                  0x07, 0x03, 0x01, 0x00};
-
 void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
 {
+    USE_BASE_REGISTER(canvas);
     lcd12864_settle(lcd);
-    lcd12864_zero(CANVAS, sizeof(struct lcd12864_canvas));
+    lcd12864_zero_state(CANVAS, sizeof(struct lcd12864_canvas));
 #if !defined(LCD12864_MCS51)
     CANVAS->lcd = lcd;
 #endif
@@ -20,48 +18,40 @@ void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
     CANVAS->stride = FRAME_STRIDE;
 }
 
-uint8_t lcd12864_narrow(lcd12864_box_t LCD12864_NEAR *area, const lcd12864_box_t LCD12864_NEAR *box)
-{
-    if (area->left < box->left) {
-        area->left = box->left;
-    }
-    if (area->top < box->top) {
-        area->top = box->top;
-    }
-    if (area->right > box->right) {
-        area->right = box->right;
-    }
-    if (area->bottom > box->bottom) {
-        area->bottom = box->bottom;
-    }
-    return area->left < area->right && area->top < area->bottom;
-}
-
 void lcd12864_update_visible(lcd12864_canvas_t *canvas)
 {
-    CANVAS->visible = CANVAS->pen.clip;
-    if (CANVAS->pen.rotation == LCD12864_ROTATE_0) {
-        (void)lcd12864_narrow(&CANVAS->visible, &CANVAS->window);
-    }
+    uint8_t side = 0;
+    USE_BASE_REGISTER(canvas);
+    do {
+        uint8_t edge = ((const uint8_t LCD12864_NEAR *)&CANVAS->pen.clip)[side];
+        const uint8_t window = ((const uint8_t LCD12864_NEAR *)&CANVAS->window)[side];
+        /* Left and top take the larger, right and bottom the smaller. */
+        if (!CANVAS->pen.rotation && ((side & 2) ? window < edge : window > edge)) {
+            edge = window;
+        }
+        ((uint8_t LCD12864_NEAR *)&CANVAS->visible)[side] = edge;
+    } while (++side != (uint8_t)sizeof(lcd12864_box_t));
 }
 
 /* One axis of the clip. Unsigned arithmetic keeps start + length from overflowing. */
 #define CLIP_AXIS(start, length, low, high)                               \
-    if (CANVAS->length <= 0 || CANVAS->start >= CANVAS->visible.high) {   \
+    if (CANVAS->length < 0) {                                             \
         return 0;                                                         \
     }                                                                     \
-    from = CANVAS->visible.low;                                           \
-    to = CANVAS->visible.high;                                            \
     end = (uint16_t)((uint16_t)CANVAS->start + (uint16_t)CANVAS->length); \
-    if (CANVAS->start < 0) {                                              \
-        if (end > COORDINATE_MAX) {                                       \
+    from = (uint8_t)CANVAS->start;                                        \
+    if (HIGH_BYTE(CANVAS->start)) {                                       \
+        if (CANVAS->start > 0 || (HIGH_BYTE(end) & 0x80)) {               \
             return 0;                                                     \
         }                                                                 \
-    } else if ((uint8_t)CANVAS->start > from) {                           \
-        from = (uint8_t)CANVAS->start;                                    \
+        from = 0;                                                         \
     }                                                                     \
-    if (end < to) {                                                       \
+    to = CANVAS->visible.high;                                            \
+    if (!HIGH_BYTE(end) && (uint8_t)end < to) {                           \
         to = (uint8_t)end;                                                \
+    }                                                                     \
+    if (from < CANVAS->visible.low) {                                     \
+        from = CANVAS->visible.low;                                       \
     }                                                                     \
     if (from >= to) {                                                     \
         return 0;                                                         \
@@ -74,6 +64,7 @@ uint8_t lcd12864_clip_job(lcd12864_canvas_t *canvas)
     uint16_t end;
     uint8_t from;
     uint8_t to;
+    USE_BASE_REGISTER(canvas);
     CLIP_AXIS(y, height, top, bottom);
     CLIP_AXIS(x, width, left, right);
     CANVAS->drawn = 1;
@@ -82,7 +73,9 @@ uint8_t lcd12864_clip_job(lcd12864_canvas_t *canvas)
 
 lcd12864_status_t lcd12864_canvas_finish(lcd12864_canvas_t *canvas)
 {
-    lcd12864_status_t status = lcd12864_finish(CANVAS_LCD);
+    lcd12864_status_t status;
+    USE_BASE_REGISTER(canvas);
+    status = lcd12864_finish(CANVAS_LCD);
     if (CANVAS->status != LCD12864_OK) {
         status = CANVAS->status;
         CANVAS->status = LCD12864_OK;

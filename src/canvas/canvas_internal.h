@@ -32,10 +32,8 @@ extern const uint8_t LCD12864_FLASH lcd12864_masks[9];
 /* The first multiple of a power of two that is above `value`. */
 #define NEXT_MULTIPLE(value, step) ((uint8_t)(((value) | ((step)-1)) + 1))
 
-/* The buffer's byte for a dot of the glass that is inside the window. */
-#define BUFFER_AT(x, y)                                                                \
-    (CANVAS->buffer + (uint16_t)((uint8_t)((y)-CANVAS->window.top) * CANVAS->stride) + \
-     (uint8_t)((uint8_t)((x)-CANVAS->window.left) >> 3))
+/* The buffer's byte for column x of the area's top row. */
+uint8_t *lcd12864_buffer_at(lcd12864_canvas_t *canvas, uint8_t x);
 
 /* Gives a canvas its defaults, with nothing visible. */
 void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd);
@@ -53,8 +51,6 @@ uint8_t lcd12864_clip_job(lcd12864_canvas_t *canvas);
 /* Clips and paints the job as a solid rectangle. */
 void lcd12864_fill_job(lcd12864_canvas_t *canvas);
 void lcd12864_outline_job(lcd12864_canvas_t *canvas);
-/* Marks the job's area dirty in the frame. */
-void lcd12864_mark_area(lcd12864_canvas_t *canvas);
 /* Paint the job's area, which lies in the window. */
 void lcd12864_buffer_fill(lcd12864_canvas_t *canvas);
 void lcd12864_buffer_blit(lcd12864_canvas_t *canvas);
@@ -66,11 +62,11 @@ void lcd12864_turn_area(lcd12864_canvas_t *canvas);
 uint8_t lcd12864_area_on_canvas(lcd12864_canvas_t *canvas);
 
 /* Renders the job's area, which is in glass coordinates and whole tiles. */
-lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw)
-    LCD12864_STACKED;
+lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw);
 /* Ends a public call that used the bus, and reports the first failure since the last report. */
 lcd12864_status_t lcd12864_canvas_finish(lcd12864_canvas_t *canvas);
 
+void lcd12864_clear_band(lcd12864_canvas_t *canvas);
 /* Sets up what every frame canvas has: a blank frame that is all to be sent. */
 void lcd12864_attach_frame(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame) LCD12864_STACKED;
 

@@ -50,6 +50,16 @@ void lcd12864_paint_direct(lcd12864_canvas_t *canvas, uint8_t piece_width, uint8
     CANVAS->status = lcd12864_canvas_finish(CANVAS);
 }
 
+static void clear_glass(lcd12864_canvas_t *canvas)
+{
+    const uint8_t color = CANVAS->pen.color;
+    CANVAS->pen.color = LCD12864_CLEAR;
+    CANVAS->source.bytes = NULL;
+    CANVAS->area = CANVAS->window;
+    CANVAS->direct(CANVAS);
+    CANVAS->pen.color = color;
+}
+
 lcd12864_status_t lcd12864_attach_direct(lcd12864_canvas_t *canvas, lcd12864_stage_t paint)
     LCD12864_STACKED
 {
@@ -57,6 +67,7 @@ lcd12864_status_t lcd12864_attach_direct(lcd12864_canvas_t *canvas, lcd12864_sta
         return LCD12864_ERROR_WRITE_ONLY;
     }
     CANVAS->direct = CANVAS->pen.detour = paint;
+    CANVAS->clear = clear_glass;
     CANVAS->send = lcd12864_canvas_finish;
     lcd12864_open_window(CANVAS);
     return LCD12864_OK;

@@ -1,46 +1,59 @@
 #include "canvas_internal.h"
 
+#if defined(__SDCC_mcs51)
+/* An assignment would link memcpy. Both pens are in internal RAM. */
+#define COPY_PEN(to, from) copy_pen((uint8_t __idata *)&(to), (const uint8_t __idata *)&(from))
+static void copy_pen(uint8_t __idata *to, const uint8_t __idata *from)
+{
+    uint8_t count = sizeof(lcd12864_pen_t);
+    do {
+        *to++ = *from++;
+    } while (--count);
+}
+#else
+#define COPY_PEN(to, from) ((to) = (from))
+#endif
+
 /* Draws the window from blank, and leaves the pen as it was. */
-static void draw_window(lcd12864_canvas_t *canvas, lcd12864_draw_t draw) LCD12864_STACKED
+static void draw_window(lcd12864_draw_t draw, lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     lcd12864_pen_t pen;
-    pen = CANVAS->pen;
+    COPY_PEN(pen, CANVAS->pen);
     lcd12864_update_visible(CANVAS);
-    lcd12864_clear(CANVAS);
+    CANVAS->clear(CANVAS);
     draw(CANVAS);
-    CANVAS->pen = pen;
+    COPY_PEN(CANVAS->pen, pen);
 }
 
 lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw)
-    LCD12864_STACKED
 {
     const uint8_t left = CANVAS->area.left;
     const uint8_t right = CANVAS->area.right;
     const uint8_t bottom = CANVAS->area.bottom;
+    uint8_t edge = CANVAS->area.top;
+    USE_BASE_REGISTER(canvas);
     if (!CANVAS->send) {
         return LCD12864_ERROR_ARGUMENT;
     }
-    CANVAS->window = CANVAS->area;
-    if (!CANVAS->band_rows) {
-        if (CANVAS->frame) {
-            CANVAS->buffer += (uint16_t)(CANVAS->window.top * FRAME_STRIDE) + (left >> 3);
-        }
-        draw_window(CANVAS, draw);
-        CANVAS->buffer = (uint8_t *)CANVAS->frame; /* its pixels come first */
-        lcd12864_open_window(CANVAS);
-        return CANVAS->send(CANVAS);
-    }
+    /* A canvas without bands is drawn in one go. */
     do {
-        CANVAS->window.bottom = SMALLER((uint8_t)(CANVAS->window.top + CANVAS->band_rows), bottom);
-        for (CANVAS->window.left = left; CANVAS->window.left < right;
-             CANVAS->window.left = CANVAS->window.right) {
-            CANVAS->window.right =
-                SMALLER((uint8_t)(CANVAS->window.left + CANVAS->stride * 8), right);
-            draw_window(CANVAS, draw);
+        CANVAS->window.top = edge;
+        edge = (uint8_t)(edge + CANVAS->band_rows);
+        CANVAS->window.bottom = edge > bottom || !CANVAS->band_rows ? bottom : edge;
+        edge = left;
+        do {
+            CANVAS->window.left = edge;
+            edge = (uint8_t)(edge + (uint8_t)(CANVAS->stride << 3));
+            CANVAS->window.right = edge > right || !CANVAS->band_rows ? right : edge;
+            draw_window(draw, CANVAS);
             CANVAS->status = CANVAS->send(CANVAS);
-        }
-        CANVAS->window.top = CANVAS->window.bottom;
-    } while (CANVAS->window.top < bottom);
+            edge = CANVAS->window.right;
+        } while (edge != right);
+        edge = CANVAS->window.bottom;
+    } while (edge != bottom);
+    if (CANVAS->band_rows) {
+        CANVAS->window.bottom = 0;
+    }
     lcd12864_update_visible(CANVAS);
     return lcd12864_canvas_finish(CANVAS);
 }

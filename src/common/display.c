@@ -1,8 +1,7 @@
 #include "internal.h"
 
-#define POWER_UP_US \
-    50000u /* the ST7920 asks for 40 ms; KS0108 modules with an RC reset need more */
 #define LONGEST_TIME (250 * 16)
+#define SLOWEST_TIME (SLOWEST_BYTE_US * 16)
 
 #if defined(LCD12864_MCS51)
 struct lcd12864_display LCD12864_DIRECT lcd12864_display_state;
@@ -13,36 +12,38 @@ void lcd12864_put(lcd12864_t *lcd, uint8_t kind, uint8_t byte)
 }
 #endif
 
-void lcd12864_zero(void *memory, uint8_t size)
+void lcd12864_zero_state(void LCD12864_NEAR *state, uint8_t size)
 {
-    uint8_t *at = (uint8_t *)memory;
+    uint8_t LCD12864_NEAR *at = (uint8_t LCD12864_NEAR *)state;
     do {
         *at++ = 0;
     } while (--size);
 }
 
-lcd12864_status_t lcd12864_start(lcd12864_t *lcd, lcd12864_bus_t *bus, lcd12864_timing_t timing)
-    LCD12864_STACKED
+uint8_t lcd12864_start(lcd12864_t *lcd, lcd12864_bus_t *bus, lcd12864_timing_t timing)
 {
-    if (!bus || (uint16_t)timing > LONGEST_TIME || (uint16_t)(timing >> 16) > LONGEST_TIME) {
-        return LCD12864_ERROR_ARGUMENT;
+    const uint16_t byte_time = (uint16_t)timing;
+    const uint16_t first_time = (uint16_t)(timing >> 16);
+    if (byte_time > LONGEST_TIME || first_time > LONGEST_TIME) {
+        return 0;
     }
-    lcd12864_zero(LCD, sizeof(struct lcd12864_display));
-#if defined(LCD12864_MCS51)
-    LCD->wiring = bus->wiring;
-#else
+    lcd12864_zero_state(LCD, sizeof(struct lcd12864_display));
+#if !defined(LCD12864_MCS51)
+    if (!bus) {
+        return 0;
+    }
     LCD->bus = bus;
 #endif
-    BUS_START((uint16_t)timing, (uint16_t)(timing >> 16));
-    BUS_WAIT_US(POWER_UP_US);
-    return LCD12864_OK;
-}
-
-void lcd12864_settle(lcd12864_t *lcd)
-{
-    if (LCD->pending) {
-        LCD->pending->complete(LCD);
+    LCD->settings = DISPLAY_IS_ON;
+    if (byte_time > SLOWEST_TIME) {
+        LCD->settings |= VERY_SLOW;
     }
+    if (first_time >> 1 >= byte_time) {
+        LCD->settings |= DEAR_ADDRESS;
+    }
+    BUS_START(byte_time, first_time);
+    BUS_WAIT_US(POWER_UP_US);
+    return 1;
 }
 
 lcd12864_status_t lcd12864_finish(lcd12864_t *lcd)
@@ -55,4 +56,17 @@ lcd12864_status_t lcd12864_finish(lcd12864_t *lcd)
         LCD->function_set |= FUNCTION_SET_UNSURE;
     }
     return status;
+}
+
+void lcd12864_settle(lcd12864_t *lcd)
+{
+#if defined(LCD12864_MCS51)
+    if (LCD->complete) {
+        LCD->complete(LCD);
+    }
+#else
+    if (LCD->pending) {
+        LCD->pending->complete(LCD);
+    }
+#endif
 }

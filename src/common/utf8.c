@@ -1,30 +1,21 @@
 #include "internal.h"
 
-#define IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
-
-uint16_t lcd12864_decode_utf8(lcd12864_text_t text)
+lcd12864_text_t lcd12864_next_utf8(lcd12864_text_t text, uint16_t *character)
 {
-    const uint8_t lead = TEXT_BYTE(text);
-    uint8_t byte = TEXT_BYTE(text + 1);
-    uint16_t character;
-    if (lead < 0xC2 || lead > 0xEF || !IS_CONTINUATION(byte)) {
-        return NO_CHARACTER;
+    uint8_t lead = TEXT_BYTE(text);
+    uint16_t value = lead & 0x1F;
+    uint8_t byte;
+    /* Each continuation byte uses up one of the lead's ones, so 110xxxxx must be left at the end.
+     */
+    uint8_t valid = lead >= 0xC2 && lead < 0xF0;
+    for (text++; IS_CONTINUATION(byte = TEXT_BYTE(text)); text++) {
+        /* A second continuation after E0H 80H-9FH spells a character that has a shorter form. */
+        if (!(lead & 0x40) || (lead == 0xC0 && value < 0x20)) {
+            valid = 0;
+        }
+        lead = (uint8_t)(lead << 1);
+        value = (uint16_t)(value << 6 | (byte & 0x3F));
     }
-    character = (uint16_t)((uint8_t)(lead & 0x1F) * 64u | (byte & 0x3Fu));
-    if (lead < 0xE0) {
-        return character;
-    }
-    byte = TEXT_BYTE(text + 2);
-    if (character < 0x20 || !IS_CONTINUATION(byte)) {
-        return NO_CHARACTER;
-    }
-    return (uint16_t)(character * 64u | (byte & 0x3Fu));
-}
-
-lcd12864_text_t lcd12864_skip_utf8(lcd12864_text_t text)
-{
-    do {
-        text++;
-    } while (IS_CONTINUATION(TEXT_BYTE(text)));
+    *character = valid && !(lead & 0x40) ? value : NO_CHARACTER;
     return text;
 }

@@ -19,12 +19,13 @@ static void plot_in_frame(lcd12864_canvas_t *canvas, uint8_t x, uint8_t y, uint8
     const uint8_t shorter = steep ? across : down;
     uint8_t *at = &CANVAS->frame->pixels[(uint16_t)(y * FRAME_STRIDE) + (x >> 3)];
     uint8_t *dirty = &CANVAS->frame->dirty[y];
+    const uint8_t last_in_byte = leftwards ? 0x80 : 0x01;
     uint8_t dot = ONLY_DOT(x & 7);
     uint8_t word = ONLY_DOT(x >> 4);
     uint8_t odd_byte = x & 8;
     uint8_t dots = 0;
     uint8_t error = longer >> 1;
-    uint8_t steps = longer;
+    uint8_t remaining = (uint8_t)(longer + 1);
     CANVAS->drawn = 1;
     for (;;) {
         uint8_t sideways = 1;
@@ -32,7 +33,7 @@ static void plot_in_frame(lcd12864_canvas_t *canvas, uint8_t x, uint8_t y, uint8
         /* Dots gather until the line leaves their byte. */
         for (;;) {
             dots |= dot;
-            if (steps-- == 0) {
+            if (--remaining == 0) {
                 *at = (uint8_t)((*at | (dots & force)) ^ (dots & flip));
                 *dirty |= word;
                 return;
@@ -46,7 +47,7 @@ static void plot_in_frame(lcd12864_canvas_t *canvas, uint8_t x, uint8_t y, uint8
                 sideways = 0;
                 break;
             }
-            if (dot & (leftwards ? 0x80 : 0x01)) {
+            if (dot == last_in_byte) {
                 downwards = 0;
                 break;
             }

@@ -1,8 +1,38 @@
 #include "round.h"
 
+#if !defined(LCD12864_MCS51)
+/* A filled shape that is wholly visible in the buffer needs no clipping. */
+#define IS_PLAIN(shape, radius)                                   \
+    ((shape)->filled && !(shape)->paint && !CANVAS->pen.detour && \
+     (shape)->left - (radius) >= CANVAS->visible.left &&          \
+     (shape)->right + (radius) < CANVAS->visible.right &&         \
+     (shape)->top - (radius) >= CANVAS->visible.top &&            \
+     (shape)->bottom + (radius) < CANVAS->visible.bottom)
+
+static ALWAYS_INLINE void fill_plain_slab(lcd12864_canvas_t *canvas, const round_t *shape,
+                                          uint8_t nearest, uint8_t farthest, uint8_t reach)
+{
+    USE_BASE_REGISTER(canvas);
+    CANVAS->drawn = 1;
+    CANVAS->area.left = (uint8_t)(shape->left - reach);
+    CANVAS->area.right = (uint8_t)(shape->right + reach + 1);
+    CANVAS->area.top = (uint8_t)(shape->top - farthest);
+    if (nearest) {
+        CANVAS->area.bottom = (uint8_t)(shape->top - nearest + 1);
+        lcd12864_buffer_fill(CANVAS);
+        CANVAS->area.top = (uint8_t)(shape->bottom + nearest);
+    }
+    CANVAS->area.bottom = (uint8_t)(shape->bottom + farthest + 1);
+    lcd12864_buffer_fill(CANVAS);
+}
+#endif
+
 void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t radius)
     LCD12864_STACKED
 {
+#if !defined(LCD12864_MCS51)
+    const uint8_t plain = IS_PLAIN(shape, radius);
+#endif
     int16_t slack = radius; /* radius^2 + radius - reach^2 - row^2 */
     uint8_t reach = radius;
     uint8_t nearest = 0;
@@ -15,7 +45,14 @@ void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t *shape, uint
                 slack = (int16_t)(slack + 2 * reach - 1);
                 reach--;
             } while (slack < 0);
-            lcd12864_round_slab(CANVAS, shape, nearest, row, outer, reach);
+#if !defined(LCD12864_MCS51)
+            if (plain) {
+                fill_plain_slab(CANVAS, shape, nearest, row, outer);
+            } else
+#endif
+            {
+                lcd12864_round_slab(CANVAS, shape, nearest, row, outer, reach);
+            }
             nearest = (uint8_t)(row + 1);
         }
     }

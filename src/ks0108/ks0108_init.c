@@ -26,7 +26,7 @@ lcd12864_status_t lcd12864_ks0108_clear(lcd12864_t *lcd)
 void lcd12864_ks0108_send_settings(lcd12864_t *lcd)
 {
     send_both(LCD, START_LINE | LCD->scroll);
-    send_both(LCD, LCD->display_control);
+    send_both(LCD, (LCD->settings & DISPLAY_IS_ON) ? DISPLAY_ON : DISPLAY_OFF);
 }
 
 lcd12864_status_t lcd12864_ks0108_resync(lcd12864_t *lcd)
@@ -37,15 +37,14 @@ lcd12864_status_t lcd12864_ks0108_resync(lcd12864_t *lcd)
 }
 
 lcd12864_status_t lcd12864_ks0108_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,
-                                             lcd12864_timing_t timing) LCD12864_STACKED
+                                             lcd12864_timing_t timing)
 {
     lcd12864_status_t status;
-    if (lcd12864_start(LCD, bus, timing) != LCD12864_OK || !(WIRING & LCD12864_WIRING_KS0108)) {
+    if (!lcd12864_start(LCD, bus, timing) || !(WIRING & LCD12864_WIRING_KS0108)) {
         return LCD12864_ERROR_ARGUMENT;
     }
     /* Off while clearing, so noise never shows. */
     send_both(LCD, DISPLAY_OFF);
-    LCD->display_control = DISPLAY_ON;
     status = lcd12864_ks0108_clear(LCD);
     return status != LCD12864_OK ? status : lcd12864_ks0108_resync(LCD);
 }

@@ -2,7 +2,7 @@
 
 lcd12864_status_t lcd12864_ks0108_display(lcd12864_t *lcd, uint8_t on) LCD12864_STACKED
 {
-    LCD->display_control = on ? DISPLAY_ON : DISPLAY_OFF;
+    LCD->settings = on ? DISPLAY_IS_ON : 0;
     return lcd12864_ks0108_resync(LCD);
 }
 

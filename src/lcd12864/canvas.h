@@ -41,10 +41,10 @@ lcd12864_status_t lcd12864_render_rect(lcd12864_canvas_t *canvas, lcd12864_draw_
 #define LCD12864_CLEAR 0
 #define LCD12864_SET 1
 #define LCD12864_XOR 2
-void lcd12864_set_color(lcd12864_canvas_t *canvas, uint8_t color) LCD12864_STACKED;
+void lcd12864_set_color(lcd12864_canvas_t *canvas, uint8_t color);
 uint8_t lcd12864_get_color(lcd12864_canvas_t *canvas);
 /* Opaque glyphs and bitmaps paint their blank dots in the opposite colour. XOR ignores this. */
-void lcd12864_set_opaque(lcd12864_canvas_t *canvas, uint8_t opaque) LCD12864_STACKED;
+void lcd12864_set_opaque(lcd12864_canvas_t *canvas, uint8_t opaque);
 
 /* Nothing is drawn outside this rectangle. */
 void lcd12864_set_clip(lcd12864_canvas_t *canvas, int16_t x, int16_t y, int16_t width,

@@ -52,7 +52,7 @@ typedef struct lcd12864_display LCD12864_NEAR lcd12864_t;
 /* What a transfer is, as bits. With none set it is an instruction, for a KS0108's left half. */
 #define LCD12864_BUS_DATA 0x01
 #define LCD12864_BUS_RIGHT 0x02
-#define LCD12864_BUS_ALTERNATE 0x04 /* KS0108: the half changes after each byte */
+#define LCD12864_BUS_ALTERNATE 0x04 /* KS0108: pairs of bytes from RAM, left half then right */
 #define LCD12864_BUS_UNPOLLED 0x08  /* the busy flag cannot be trusted yet: do not read it */
 #define LCD12864_BUS_NIBBLE 0x10    /* 4-bit bus: only the high nibble */
 #define LCD12864_BUS_IN_FLASH LCD12864_IN_FLASH
@@ -91,16 +91,25 @@ struct lcd12864_display {
     lcd12864_status_t status; /* set by the port when a transfer fails */
     uint8_t flags;
     uint8_t function_set;
-    uint8_t display_control;
+    uint8_t settings;
     uint8_t scroll;
-    uint8_t bridge_words; /* resending this many GDRAM words costs no more than an address */
     uint8_t text_address; /* of the next DDRAM byte */
     uint8_t left_half;    /* of the cell last written */
     uint8_t *text_memory;
     const lcd12864_charmap_t LCD12864_TO_FLASH *charmap;
-    uint16_t (*translate)(lcd12864_t *lcd, lcd12864_text_t text) LCD12864_STACKED;
+#if defined(LCD12864_MCS51)
+    lcd12864_text_t (*translate)(lcd12864_text_t text);
+    void (*complete)(lcd12864_t *lcd);
+#else
+    lcd12864_text_t (*translate)(lcd12864_t *lcd, lcd12864_text_t text);
     lcd12864_pending_t *pending;
+#endif
 };
+
+LCD12864_BEGIN_C
+/* For the start function of a 4-bit bus with R/W: makes sure that the next nibble is a high one. */
+void lcd12864_st7920_align_nibbles(lcd12864_t *lcd);
+LCD12864_END_C
 
 #if defined(LCD12864_MCS51)
 extern struct lcd12864_display LCD12864_DIRECT lcd12864_display_state;
@@ -109,6 +118,9 @@ void lcd12864_bus_put(uint8_t byte, uint8_t kind);
 void lcd12864_bus_write(const uint8_t *bytes, uint8_t kind, uint8_t count);
 uint8_t lcd12864_bus_read(uint8_t kind);
 void lcd12864_bus_wait_us(uint16_t us);
+/* With one display and one bus, only the timing needs passing. */
+#define lcd12864_st7920_init_timed(lcd, bus, timing) lcd12864_st7920_init_timed(timing)
+#define lcd12864_ks0108_init_timed(lcd, bus, timing) lcd12864_ks0108_init_timed(timing)
 #endif
 
 #endif

@@ -18,7 +18,7 @@ LCD12864_BEGIN_C
 #define lcd12864_ks0108_init(lcd, bus) \
     lcd12864_ks0108_init_timed(lcd, bus, LCD12864_KS0108_DATASHEET)
 lcd12864_status_t lcd12864_ks0108_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,
-                                             lcd12864_timing_t timing) LCD12864_STACKED;
+                                             lcd12864_timing_t timing);
 /* Sends every setting again, without flicker, in case noise changed one. */
 lcd12864_status_t lcd12864_ks0108_resync(lcd12864_t *lcd);
 
@@ -29,7 +29,9 @@ lcd12864_status_t lcd12864_ks0108_display(lcd12864_t *lcd, uint8_t on) LCD12864_
  * places in RAM. */
 lcd12864_status_t lcd12864_ks0108_scroll(lcd12864_t *lcd, uint8_t rows) LCD12864_STACKED;
 
-/* Shows a bitmap with its top left at (x, y), clipped to the screen; LCD12864_PAGES is quickest.
+/* The smallest and quickest way to show a picture. It must be 128x64 and LCD12864_PAGES. */
+lcd12864_status_t lcd12864_ks0108_show_screen(lcd12864_t *lcd, const lcd12864_bitmap_t *bitmap);
+/* Shows any bitmap with its top left at (x, y), clipped to the screen; LCD12864_PAGES is quickest.
  * y must be a multiple of 8, and the height is padded to one with blank dots. */
 #define lcd12864_ks0108_show(lcd, x, y, bitmap) lcd12864_ks0108_show_part(lcd, x, y, bitmap, NULL)
 lcd12864_status_t lcd12864_ks0108_show_part(lcd12864_t *lcd, int16_t x, int16_t y,

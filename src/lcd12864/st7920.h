@@ -23,26 +23,37 @@ LCD12864_BEGIN_C
 #define lcd12864_st7920_init(lcd, bus) \
     lcd12864_st7920_init_timed(lcd, bus, LCD12864_ST7920_DATASHEET)
 lcd12864_status_t lcd12864_st7920_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,
-                                             lcd12864_timing_t timing) LCD12864_STACKED;
+                                             lcd12864_timing_t timing);
 /* Sends every setting again, without flicker, in case noise changed one. If no ROM text is in use
  * it also blanks the text layer. */
 lcd12864_status_t lcd12864_st7920_resync(lcd12864_t *lcd);
 
 /* ---- Text from the ROM ---- */
 
-/* Prints up to the end of the line. `text` is in the ROM's encoding (GB2312 or BIG5), or UTF-8 once
- * a character map is set; bytes 02H-1FH are symbols. A Chinese character that would start in an
- * odd column gets a space before it.
+/* Replaces a whole line, padding it with spaces. `text` is in the ROM's encoding (GB2312 or BIG5),
+ * or UTF-8 once a character map is set; bytes 02H-1FH are symbols. A Chinese character that would
+ * start in an odd column gets a space before it. What does not fit is left out. */
+lcd12864_status_t lcd12864_st7920_print_line(lcd12864_t *lcd, uint8_t line, const char *text);
+
+/* Prints the same from any column, and leaves the rest of the line.
  *
  * The chip stores columns in pairs. With R/W wired or a text memory set, the other column of a
  * pair is always kept right. With neither, printing from an odd column blanks the column before it
  * unless that was the last one printed, and text that ends on half a Chinese character garbles the
  * other half. */
 lcd12864_status_t lcd12864_st7920_print(lcd12864_t *lcd, uint8_t column, uint8_t line,
-                                        const char *text) LCD12864_STACKED;
-/* The same for a string in flash, such as the AVR's PSTR("..."). */
+                                        const char *text);
+
+/* The same two for a string in flash, such as the AVR's PSTR("..."). */
+#if defined(__AVR__)
+lcd12864_status_t lcd12864_st7920_print_line_flash(lcd12864_t *lcd, uint8_t line, const char *text);
 lcd12864_status_t lcd12864_st7920_print_flash(lcd12864_t *lcd, uint8_t column, uint8_t line,
-                                              const char *text) LCD12864_STACKED;
+                                              const char *text);
+#else
+#define lcd12864_st7920_print_line_flash lcd12864_st7920_print_line
+#define lcd12864_st7920_print_flash lcd12864_st7920_print
+#endif
+
 /* Prints as lcd12864_format_number formats. */
 lcd12864_status_t lcd12864_st7920_print_number(lcd12864_t *lcd, uint8_t column, uint8_t line,
                                                int32_t value, uint8_t decimals, uint8_t width)
@@ -53,8 +64,7 @@ lcd12864_status_t lcd12864_st7920_clear_text(lcd12864_t *lcd);
 /* Text is UTF-8 from now on; NULL returns to the ROM's encoding. Use lcd12864_charmap_gb2312,
  * lcd12864_charmap_big5 or a small map from `lcd12864 strings`. */
 lcd12864_status_t lcd12864_st7920_set_charmap(lcd12864_t *lcd,
-                                              const lcd12864_charmap_t LCD12864_TO_FLASH *charmap)
-    LCD12864_STACKED;
+                                              const lcd12864_charmap_t LCD12864_TO_FLASH *charmap);
 
 /* Lets a write-only bus print at any column without disturbing its neighbours. Clears the text. */
 typedef struct {
@@ -78,7 +88,9 @@ lcd12864_status_t lcd12864_st7920_highlight(lcd12864_t *lcd, uint8_t line, uint8
 /* ---- Graphics with no buffer ---- */
 /* The first use clears the power-on noise (80 ms at datasheet timing) and switches graphics on. */
 
-/* Shows a bitmap with its top left at (x, y), clipped to the screen. The chip stores 16 dots at a
+/* The smallest and quickest way to show a picture. It must be 128x64 and LCD12864_ROWS. */
+lcd12864_status_t lcd12864_st7920_show_screen(lcd12864_t *lcd, const lcd12864_bitmap_t *bitmap);
+/* Shows any bitmap with its top left at (x, y), clipped to the screen. The chip stores 16 dots at a
  * time: x must be a multiple of 16, and the width is padded to one with blank dots. */
 #define lcd12864_st7920_show(lcd, x, y, bitmap) lcd12864_st7920_show_part(lcd, x, y, bitmap, NULL)
 lcd12864_status_t lcd12864_st7920_show_part(lcd12864_t *lcd, int16_t x, int16_t y,

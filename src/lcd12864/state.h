@@ -111,6 +111,7 @@ struct lcd12864_canvas {
     uint8_t drawn;     /* since the refresh began */
     lcd12864_status_t status;
     lcd12864_frame_t *frame;
+    lcd12864_stage_t clear; /* blanks the window */
     lcd12864_sender_t send;
     lcd12864_stage_t direct;
 #if !defined(LCD12864_MCS51)

@@ -31,6 +31,10 @@ typedef signed long int32_t;
 #elif defined(LCD12864_MCS51)
 #define LCD12864_FLASH __code
 #define LCD12864_CONST const
+#elif defined(ESP8266)
+#include <pgmspace.h>
+#define LCD12864_FLASH PROGMEM
+#define LCD12864_CONST const
 #elif defined(__AVR__)
 #define LCD12864_FLASH __attribute__((__progmem__))
 #define LCD12864_CONST const
@@ -55,8 +59,11 @@ typedef signed long int32_t;
 #define LCD12864_DIRECT
 #endif
 
-/* Only the AVR needs an instruction of its own to read flash. */
-#if defined(__AVR__)
+/* Only these two need a way of their own to read flash. */
+#if defined(ESP8266)
+#define LCD12864_READ_FLASH(pointer) pgm_read_byte(pointer)
+#define LCD12864_READ(pointer, in_flash) pgm_read_byte(pointer)
+#elif defined(__AVR__)
 #include <avr/pgmspace.h>
 #define LCD12864_READ_FLASH(pointer) pgm_read_byte(pointer)
 #define LCD12864_READ(pointer, in_flash) ((in_flash) ? pgm_read_byte(pointer) : *(pointer))

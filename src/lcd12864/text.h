@@ -16,11 +16,10 @@ LCD12864_BEGIN_C
 
 /* With no font, text draws nothing. A font that is refused leaves the old one in place. */
 lcd12864_status_t lcd12864_set_font(lcd12864_canvas_t *canvas,
-                                    const lcd12864_font_t LCD12864_TO_FLASH *font) LCD12864_STACKED;
+                                    const lcd12864_font_t LCD12864_TO_FLASH *font);
 /* Usually the Chinese font behind a Latin one. NULL removes it. */
 lcd12864_status_t lcd12864_set_fallback_font(lcd12864_canvas_t *canvas,
-                                             const lcd12864_font_t LCD12864_TO_FLASH *font)
-    LCD12864_STACKED;
+                                             const lcd12864_font_t LCD12864_TO_FLASH *font);
 
 /* Prepares a font that `read` fetches from external flash or a file. `glyph` must hold its largest
  * glyph (32 bytes for 16x16), or the result is LCD12864_ERROR_ARGUMENT. */

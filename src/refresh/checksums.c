@@ -13,29 +13,33 @@ static uint16_t crc_with(uint16_t crc, uint8_t byte)
 }
 #endif
 
+static FLATTENED uint16_t checksum_of(const uint8_t *pixels)
+{
+    uint16_t crc = 0;
+    uint8_t rows = TILE_HEIGHT;
+    for (;;) {
+        USE_BASE_REGISTER(pixels);
+        crc = crc_with(crc_with(crc, pixels[0]), pixels[1]);
+        if (--rows == 0) {
+            return crc;
+        }
+        pixels += FRAME_STRIDE;
+    }
+}
+
 static void compare_checksum(lcd12864_canvas_t *canvas)
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
     const uint8_t tile = frame->tile;
-    const uint8_t *pixels = &frame->pixels[TILE_PIXELS(tile)];
-    uint16_t *record;
-    uint16_t crc = 0;
-    uint8_t rows = TILE_HEIGHT;
-    uint8_t word;
-    for (;;) {
-        crc = crc_with(crc_with(crc, pixels[0]), pixels[1]);
-        if (--rows == 0) {
-            break;
-        }
-        pixels += FRAME_STRIDE;
-    }
-    word = TILE_BIT(tile);
-    record = (uint16_t *)frame->record + tile;
-    if ((frame->known[tile / TILES_ACROSS] & word) && *record == crc) {
+    const uint16_t crc = checksum_of(&frame->pixels[TILE_PIXELS(tile)]);
+    const uint8_t word = TILE_BIT(tile);
+    uint16_t *const record = (uint16_t *)frame->record + tile;
+    uint8_t *const known = &frame->known[tile / TILES_ACROSS];
+    if ((*known & word) && *record == crc) {
         lcd12864_clean_tiles(&frame->dirty[TILE_TOP(tile)], word);
     } else {
         *record = crc;
-        frame->known[tile / TILES_ACROSS] |= word;
+        *known |= word;
     }
 }
 

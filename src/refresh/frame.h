@@ -23,7 +23,8 @@ lcd12864_status_t lcd12864_frame_sent(lcd12864_canvas_t *canvas);
 void lcd12864_spoil(lcd12864_frame_t *frame, uint8_t page, uint8_t pages) LCD12864_STACKED;
 
 /* A filter's view of the frame's `tile`: its first byte, and its rows' dirty bytes and bit. */
-#define TILE_PIXELS(tile) ((uint16_t)(((tile)&0x38u) * FRAME_STRIDE + ((tile)&7u) * 2u))
+#define TILE_PIXELS(tile) \
+    ((uint16_t)((uint8_t)((tile)&0x38) * FRAME_STRIDE + (uint8_t)(((tile)&7) * 2)))
 #define TILE_TOP(tile) ((tile)&0x38)
 #define TILE_BIT(tile) ONLY_DOT((tile)&7)
 lcd12864_status_t lcd12864_use_filter(lcd12864_canvas_t *canvas, lcd12864_stage_t filter,

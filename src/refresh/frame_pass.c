@@ -2,6 +2,7 @@
 
 uint8_t lcd12864_dirty_tiles(const uint8_t *dirty)
 {
+    USE_BASE_REGISTER(dirty);
     return dirty[0] | dirty[1] | dirty[2] | dirty[3] | dirty[4] | dirty[5] | dirty[6] | dirty[7];
 }
 

@@ -30,6 +30,7 @@ lcd12864_status_t lcd12864_ks0108_band_canvas(lcd12864_canvas_t *canvas, lcd1286
     }
     CANVAS->buffer = band;
     CANVAS->band_rows = (uint8_t)(SMALLER(size / PAGE_BYTES, PAGES) * TILE_HEIGHT);
+    CANVAS->clear = lcd12864_clear_band;
     CANVAS->send = send_band;
     return LCD12864_OK;
 }

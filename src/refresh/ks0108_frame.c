@@ -1,29 +1,43 @@
 #include "../ks0108/ks0108_internal.h"
+#include "../ks0108/ks0108_turn.h"
 #include "frame.h"
 
 #define TILES_IN_HALF 4
-#define QUAD 4 /* the columns that are turned at a time */
+#define PAIRS (LCD12864_BUS_DATA | LCD12864_BUS_ALTERNATE)
 
-/* Sends the same number of columns to both halves, byte about, so that each works while the other
- * is written. Turning the next columns is spread over the waits. */
-static void send_pairs(lcd12864_t *lcd, const uint8_t *page, uint8_t left, uint8_t right,
-                       uint8_t columns)
+static NEVER_INLINE void turn_first(const uint8_t *rows, uint8_t *pairs) LCD12864_STACKED
 {
-    uint8_t staged[4 * QUAD];
-    uint8_t *ready = staged;
-    lcd12864_ks0108_columns(page + (left >> 3), FRAME_STRIDE, left, ready, 2);
-    lcd12864_ks0108_columns(page + (right >> 3), FRAME_STRIDE, right, ready + 1, 2);
-    while ((columns = (uint8_t)(columns - QUAD)) != 0) {
-        uint8_t *const next = ready == staged ? staged + 2 * QUAD : staged;
-        left = (uint8_t)(left + QUAD);
-        right = (uint8_t)(right + QUAD);
-        BUS_WRITE(LCD12864_BUS_DATA | LCD12864_BUS_ALTERNATE, ready, QUAD);
-        lcd12864_ks0108_columns(page + (left >> 3), FRAME_STRIDE, left, next, 2);
-        BUS_WRITE(LCD12864_BUS_DATA | LCD12864_BUS_ALTERNATE, ready + QUAD, QUAD);
-        lcd12864_ks0108_columns(page + (right >> 3), FRAME_STRIDE, right, next + 1, 2);
-        ready = next;
+    turn_four(rows, FRAME_STRIDE, 0, pairs, 2);
+}
+
+static NEVER_INLINE void turn_second(const uint8_t *rows, uint8_t *pairs) LCD12864_STACKED
+{
+    turn_four(rows, FRAME_STRIDE, 1, pairs, 2);
+}
+
+/* Sends 8 columns for each of `bytes` to both halves, byte about, so that each works while the
+ * other is written. Turning the next columns is cut into pieces that fit in the waits. */
+static NEVER_INLINE void send_pairs(lcd12864_t *lcd, const uint8_t *left, const uint8_t *right,
+                                    uint8_t bytes) LCD12864_STACKED
+{
+    uint8_t first[8];
+    uint8_t second[8];
+    turn_first(left, first);
+    turn_first(right, first + 1);
+    for (;;) {
+        BUS_WRITE(PAIRS, first, 4);
+        turn_second(left++, second);
+        BUS_WRITE(PAIRS, first + 4, 4);
+        turn_second(right++, second + 1);
+        if (--bytes == 0) {
+            break;
+        }
+        BUS_WRITE(PAIRS, second, 4);
+        turn_first(left, first);
+        BUS_WRITE(PAIRS, second + 4, 4);
+        turn_first(right, first + 1);
     }
-    BUS_WRITE(LCD12864_BUS_DATA | LCD12864_BUS_ALTERNATE, ready, 2 * QUAD);
+    BUS_WRITE(PAIRS, second, 8);
 }
 
 /* Where a half's first dirty tile begins; `tiles` has the half's four in its high bits. */
@@ -37,7 +51,8 @@ static uint8_t first_dirty(uint8_t tiles)
 }
 
 /* A clean tile is 16 bytes and an address one, so runs are never joined across a gap. */
-static void send_page(lcd12864_t *lcd, const uint8_t *pixels, uint8_t page, uint8_t tiles)
+static NEVER_INLINE void send_page(lcd12864_t *lcd, const uint8_t *pixels, uint8_t page,
+                                   uint8_t tiles)
 {
     uint8_t instructions[4];
     while ((tiles & 0xF0) && (tiles & 0x0F)) {
@@ -55,7 +70,7 @@ static void send_page(lcd12864_t *lcd, const uint8_t *pixels, uint8_t page, uint
             columns = (uint8_t)(columns + TILE_WIDTH);
             pair = (uint8_t)((pair & 0x11) ? 0 : pair >> 1);
         } while (pair && (tiles & pair) == pair);
-        send_pairs(LCD, pixels, left, right, columns);
+        send_pairs(LCD, pixels + (left >> 3), pixels + (right >> 3), columns >> 3);
     }
     while (tiles) {
         const uint8_t x = first_dirty(tiles);

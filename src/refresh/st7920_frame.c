@@ -23,7 +23,7 @@ static void send_row(lcd12864_t *lcd, const uint8_t *pixels, uint8_t y, uint16_t
             words = 0;
             word = 2 * WORDS_IN_HALF;
         }
-        for (; words && gap <= LCD->bridge_words; words = (uint16_t)(words << 1), word++) {
+        for (; words && gap <= BRIDGE_WORDS(LCD); words = (uint16_t)(words << 1), word++) {
             gap = (uint8_t)((words & 0x8000u) ? 0 : gap + 1);
         }
         gap = (uint8_t)(word - gap); /* now the end of the run */

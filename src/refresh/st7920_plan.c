@@ -30,7 +30,7 @@ uint8_t lcd12864_st7920_plan(lcd12864_canvas_t *canvas) LCD12864_STACKED
     for (; !(words & 0x8000u); words = (uint16_t)(words << 1)) {
         word++;
     }
-    if (stepper->addressed && (uint8_t)(word - stepper->word) <= CANVAS_LCD->bridge_words) {
+    if (stepper->addressed && (uint8_t)(word - stepper->word) <= BRIDGE_WORDS(CANVAS_LCD)) {
         word = stepper->word;
     } else {
         stepper->queue[0] = (uint8_t)(GDRAM_ADDRESS | y | (CANVAS_LCD->flags & ON_PAGE_1));

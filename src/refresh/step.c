@@ -2,6 +2,17 @@
 
 #define KS0108_BURST 4 /* bytes for each half: 80 us on the slowest module */
 
+/* How the driver learns that a transfer is unfinished. */
+#if defined(LCD12864_MCS51)
+#define SET_PENDING(display, stepper) ((display)->complete = complete)
+#define CLEAR_PENDING(display) ((display)->complete = NULL)
+#define PENDING_STEPPER (&CANVAS->frame->stepper)
+#else
+#define SET_PENDING(display, stepper) ((display)->pending = &(stepper)->pending)
+#define CLEAR_PENDING(display) ((display)->pending = NULL)
+#define PENDING_STEPPER ((lcd12864_stepper_t *)LCD->pending)
+#endif
+
 static void send_queued(lcd12864_t *lcd, lcd12864_stepper_t *stepper) LCD12864_STACKED
 {
     uint8_t kind = stepper->kind;
@@ -26,9 +37,9 @@ static void release_bus(lcd12864_t *lcd)
 /* Another call wants the bus: it must not find half an address, or half a word. */
 static void complete(lcd12864_t *lcd)
 {
-    lcd12864_stepper_t *const stepper = (lcd12864_stepper_t *)LCD->pending;
+    lcd12864_stepper_t *const stepper = PENDING_STEPPER;
     lcd12864_frame_t *const frame = FRAME_OF(stepper->canvas);
-    LCD->pending = NULL;
+    CLEAR_PENDING(LCD);
     while (stepper->phase == PHASE_RESYNC && frame->resync) {
         frame->resync(stepper->canvas);
     }
@@ -115,7 +126,7 @@ lcd12864_status_t lcd12864_refresh_step(lcd12864_canvas_t *canvas)
     if (frame->stepper.phase == PHASE_IDLE) {
         return LCD12864_OK;
     }
-    CANVAS_LCD->pending = NULL;
+    CLEAR_PENDING(CANVAS_LCD);
     more = advance(CANVAS, frame);
     if (!more || CANVAS_LCD->status != LCD12864_OK) {
         status = lcd12864_frame_sent(CANVAS);
@@ -127,7 +138,7 @@ lcd12864_status_t lcd12864_refresh_step(lcd12864_canvas_t *canvas)
         begin_pass(CANVAS, &frame->stepper);
         return LCD12864_BUSY;
     }
-    CANVAS_LCD->pending = &frame->stepper.pending;
+    SET_PENDING(CANVAS_LCD, &frame->stepper);
     release_bus(CANVAS_LCD);
     return LCD12864_BUSY;
 }

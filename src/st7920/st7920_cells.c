@@ -1,5 +1,17 @@
 #include "st7920_internal.h"
 
+uint8_t lcd12864_st7920_line_address(lcd12864_t *lcd, uint8_t line)
+{
+    uint8_t address = (uint8_t)(PAGE_OFFSET << 1);
+    if (line & 1) {
+        address |= 0x20;
+    }
+    if (line & 2) {
+        address |= 0x10;
+    }
+    return address;
+}
+
 void lcd12864_st7920_seek_text(lcd12864_t *lcd, uint8_t address)
 {
     lcd12864_st7920_enter_for_ram(LCD, BASIC);

@@ -5,14 +5,13 @@
 #define MAP_ENTRIES 6
 #define ENTRY_SIZE 4u
 
-/* The ROM code of the UTF-8 character at `text`, or 0. */
-static uint16_t translate(lcd12864_t *lcd, lcd12864_text_t text) LCD12864_STACKED
+/* 0 if the map lacks it. */
+static uint16_t rom_code_of(uint16_t character, lcd12864_t *lcd)
 {
-    const uint16_t character = lcd12864_decode_utf8(text);
     uint16_t low = 0;
     uint16_t high = FLASH_WORD(LCD->charmap + MAP_COUNT);
     while (low < high) {
-        const uint16_t middle = (uint16_t)(low + (high - low) / 2);
+        const uint16_t middle = (uint16_t)(low + ((uint16_t)(high - low) >> 1));
         const flash_pointer_t entry = LCD->charmap + MAP_ENTRIES + (size_t)middle * ENTRY_SIZE;
         const uint16_t listed = FLASH_WORD(entry);
         if (listed == character) {
@@ -27,9 +26,20 @@ static uint16_t translate(lcd12864_t *lcd, lcd12864_text_t text) LCD12864_STACKE
     return 0;
 }
 
+#if defined(LCD12864_MCS51)
+static lcd12864_text_t translate(lcd12864_text_t text)
+#else
+static lcd12864_text_t translate(lcd12864_t *lcd, lcd12864_text_t text)
+#endif
+{
+    uint16_t character;
+    text = lcd12864_next_utf8(text, &character);
+    lcd12864_st7920_put_code(LCD, rom_code_of(character, LCD));
+    return text;
+}
+
 lcd12864_status_t lcd12864_st7920_set_charmap(lcd12864_t *lcd,
                                               const lcd12864_charmap_t LCD12864_TO_FLASH *charmap)
-    LCD12864_STACKED
 {
     if (!charmap) {
         LCD->translate = NULL;

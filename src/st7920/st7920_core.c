@@ -7,13 +7,17 @@ void lcd12864_st7920_send(lcd12864_t *lcd, uint8_t instruction)
 
 void lcd12864_st7920_enter(lcd12864_t *lcd, uint8_t set)
 {
+    uint8_t change;
     lcd12864_settle(LCD);
-    if ((LCD->function_set & (EXTENDED | FUNCTION_SET_UNSURE)) != set) {
-        LCD->function_set =
-            (uint8_t)((LCD->function_set & ~(EXTENDED | FUNCTION_SET_UNSURE)) | set);
-        /* The chip keeps G through the basic set, whose function set has no such bit. */
-        lcd12864_st7920_send(LCD,
-                             set ? LCD->function_set : (uint8_t)(LCD->function_set & ~GRAPHICS_ON));
+    change = (LCD->function_set ^ set) & (EXTENDED | FUNCTION_SET_UNSURE);
+    if (change) {
+        LCD->function_set ^= change;
+        change = LCD->function_set;
+        if (!set) {
+            /* The chip keeps G through the basic set, whose function set has no such bit. */
+            change &= (uint8_t)~GRAPHICS_ON;
+        }
+        lcd12864_st7920_send(LCD, change);
     }
 }
 

@@ -5,6 +5,6 @@ lcd12864_status_t lcd12864_st7920_display(lcd12864_t *lcd, uint8_t flags) LCD128
     if (flags >= DISPLAY_CONTROL) {
         return LCD12864_ERROR_ARGUMENT;
     }
-    LCD->display_control = DISPLAY_CONTROL | flags;
-    return lcd12864_st7920_instruct(LCD, BASIC, LCD->display_control);
+    LCD->settings = (uint8_t)((LCD->settings & ~DISPLAY_BITS) | flags);
+    return lcd12864_st7920_instruct(LCD, BASIC, DISPLAY_INSTRUCTION);
 }

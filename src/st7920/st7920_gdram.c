@@ -24,13 +24,12 @@ void lcd12864_st7920_seek_graphics(lcd12864_t *lcd, uint8_t word, uint8_t y)
 
 void lcd12864_st7920_blank_page(lcd12864_t *lcd, uint8_t row)
 {
-    uint8_t count;
-    LCD->flags |= row ? PAGE_1_CLEAN : PAGE_0_CLEAN;
     do {
+        uint8_t count = 2 * ROW_BYTES;
         address(LCD, 0, row);
-        for (count = 2 * ROW_BYTES; count; count--) {
+        do {
             BUS_PUT(LCD12864_BUS_DATA, 0);
-        }
+        } while (--count);
     } while (++row & (HALF_HEIGHT - 1));
 }
 
@@ -38,9 +37,11 @@ void lcd12864_st7920_enter_graphics(lcd12864_t *lcd)
 {
     lcd12864_st7920_enter_for_ram(LCD, EXTENDED);
     if (!(LCD->flags & PAGE_0_CLEAN)) {
+        LCD->flags |= PAGE_0_CLEAN;
         lcd12864_st7920_blank_page(LCD, 0);
     }
-    if (!(LCD->flags & PAGE_1_CLEAN) && (PAGE_OFFSET || LCD->scroll)) {
+    if (LCD->flags & PAGE_1_DUE) {
+        LCD->flags &= (uint8_t)~PAGE_1_DUE;
         lcd12864_st7920_blank_page(LCD, ON_PAGE_1);
     }
     if (!(LCD->flags & GRAPHICS_HIDDEN) && !(LCD->function_set & GRAPHICS_ON)) {

@@ -31,20 +31,22 @@
 /* The handle's flags */
 #define ON_PAGE_1 0x20 /* also the page's offset, both in DDRAM words and in GDRAM rows */
 #define PAGE_0_CLEAN 0x01
-#define PAGE_1_CLEAN 0x02
+#define PAGE_1_DUE 0x02 /* it has come into use, and still holds noise */
 #define GRAPHICS_HIDDEN 0x04
 #define ENTRY_CHANGED 0x08
 #define TEXT_USED 0x10
 #define REVERSE_USED 0x40
-#define VERY_SLOW 0x80
+#define PAGE_1_USED 0x80
 
 #define PAGE_OFFSET (LCD->flags & ON_PAGE_1)
 #define HALF_HEIGHT 32
 #define ROW_BYTES 16
 #define GLYPHS 4
 #define GLYPH_BYTES 32
-#define SLOWEST_BYTE_US 85
 #define NO_TEXT_ADDRESS 0
+#define DISPLAY_INSTRUCTION ((uint8_t)(DISPLAY_CONTROL | (LCD->settings & DISPLAY_BITS)))
+/* An address is two bytes and two changes of RS; resending this many words costs no more. */
+#define BRIDGE_WORDS(display) (((display)->settings & DEAR_ADDRESS) ? 2 : 1)
 
 void lcd12864_st7920_send(lcd12864_t *lcd, uint8_t instruction);
 /* Begins a public call, and selects BASIC or EXTENDED. */
@@ -61,15 +63,26 @@ void lcd12864_st7920_find_phase(lcd12864_t *lcd);
 uint8_t lcd12864_st7920_resync_step(lcd12864_t *lcd, uint8_t step) LCD12864_STACKED;
 
 /* A place in DDRAM, counted in bytes, on the page being drawn. */
-#define TEXT_ADDRESS(column, line) \
-    ((uint8_t)(PAGE_OFFSET << 1 | ((line)&1) << 5 | ((line)&2) << 3 | (column)))
+uint8_t lcd12864_st7920_line_address(lcd12864_t *lcd, uint8_t line);
+#define TEXT_ADDRESS(column, line) ((uint8_t)(lcd12864_st7920_line_address(LCD, line) | (column)))
 #define IS_TEXT_PLACE(column, line) \
     ((column) < LCD12864_ST7920_COLUMNS && (line) < LCD12864_ST7920_LINES)
 /* Goes to the start of the cell with that address. */
 void lcd12864_st7920_seek_text(lcd12864_t *lcd, uint8_t address);
 void lcd12864_st7920_put_text(lcd12864_t *lcd, uint8_t byte);
-lcd12864_status_t lcd12864_st7920_print_text(lcd12864_t *lcd, uint8_t column, uint8_t line,
-                                             lcd12864_text_t text) LCD12864_STACKED;
+#define AT_LINE_END (!(LCD->text_address & (LCD12864_ST7920_COLUMNS - 1)))
+#define IS_HALF_WIDTH(byte) ((uint8_t)((byte)-0x02) < 0x7E)
+/* A half-width code, or lead * 256 + trail. Anything else becomes a question mark. */
+void lcd12864_st7920_put_code(lcd12864_t *lcd, uint16_t rom_code);
+/* Prints one character, and returns what follows it. */
+lcd12864_text_t lcd12864_st7920_put_character(lcd12864_t *lcd, lcd12864_text_t text);
+#if defined(LCD12864_MCS51)
+#define TRANSLATE(text) LCD->translate(text)
+#else
+#define TRANSLATE(text) LCD->translate(LCD, text)
+#endif
+/* lcd12864_finish, which also reports a bad character. */
+lcd12864_status_t lcd12864_st7920_finish_text(lcd12864_t *lcd);
 
 /* Must be followed by SELECT_SCROLL when the glyph is done. */
 void lcd12864_st7920_seek_glyph(lcd12864_t *lcd, uint8_t glyph);

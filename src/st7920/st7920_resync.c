@@ -50,7 +50,7 @@ uint8_t lcd12864_st7920_resync_step(lcd12864_t *lcd, uint8_t step) LCD12864_STAC
     } else if (step == STEP_ENTRY_MODE) {
         lcd12864_st7920_send(LCD, ENTRY_MODE | LCD12864_ST7920_FORWARD);
     } else if (step == STEP_DISPLAY) {
-        lcd12864_st7920_send(LCD, LCD->display_control);
+        lcd12864_st7920_send(LCD, DISPLAY_INSTRUCTION);
         if (LCD->flags & TEXT_USED) {
             return STEP_EXTENDED;
         }

@@ -15,23 +15,6 @@ static void send_gathered(lcd12864_t *lcd, const view_t *view, uint8_t row, uint
     }
 }
 
-/* A whole screen of plain rows: each run goes straight on from row y into row y + 32. */
-static void send_screen(lcd12864_t *lcd, const uint8_t *top, uint16_t pitch, uint8_t kind)
-{
-    const uint8_t *bottom = top + (size_t)HALF_HEIGHT * pitch;
-    uint8_t y;
-    for (y = 0;; y++) {
-        lcd12864_st7920_seek_graphics(LCD, 0, y);
-        BUS_WRITE(kind, top, ROW_BYTES);
-        BUS_WRITE(kind, bottom, ROW_BYTES);
-        if (y == HALF_HEIGHT - 1) {
-            return;
-        }
-        top += pitch;
-        bottom += pitch;
-    }
-}
-
 lcd12864_status_t lcd12864_st7920_show_part(lcd12864_t *lcd, int16_t x, int16_t y,
                                             const lcd12864_bitmap_t *bitmap,
                                             const lcd12864_part_t *part) LCD12864_STACKED
@@ -54,10 +37,6 @@ lcd12864_status_t lcd12864_st7920_show_part(lcd12864_t *lcd, int16_t x, int16_t 
             view.source.bytes + (size_t)view.source_y * view.source.pitch + (view.source_x >> 3);
     }
     lcd12864_st7920_enter_graphics(LCD);
-    if (whole_bytes == ROW_BYTES && view.height == LCD12864_HEIGHT) {
-        send_screen(LCD, first, view.source.pitch, kind);
-        return lcd12864_finish(LCD);
-    }
     for (row = 0; row < view.height; row++) {
         lcd12864_st7920_seek_graphics(LCD, view.x >> 4, (uint8_t)(view.y + row));
         if (whole_bytes) {

@@ -34,11 +34,10 @@
 uint8_t lcd12864_font_codes(lcd12864_canvas_t *canvas);
 /* Reads one character, gives the job its size, ascent and source (no bytes if it is missing), and
  * returns what follows it. A font must be set. */
-lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text)
-    LCD12864_STACKED;
+lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text);
 /* Draws up to `end`, or to the string's end if that comes first. */
 int16_t lcd12864_draw_span(lcd12864_canvas_t *canvas, int16_t x, int16_t y, lcd12864_text_t text,
-                           lcd12864_text_t end) LCD12864_STACKED;
+                           lcd12864_text_t end);
 
 /* How much of `room` goes before aligned text. */
 #define SHARE_BEFORE(align, room) \

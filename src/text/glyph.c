@@ -1,11 +1,24 @@
 #include "font.h"
 
+/* Fonts are read in the order that they are stored, which is what 8-bit chips do best. */
+#if defined(AVR_ASSEMBLY)
+static ALWAYS_INLINE uint8_t next_byte(flash_pointer_t *at)
+{
+    uint8_t byte;
+    __asm__("lpm %0, Z+" : "=r"(byte), "+z"(*at));
+    return byte;
+}
+#define NEXT_BYTE(at) next_byte(&(at))
+#else
+#define NEXT_BYTE(at) FLASH_BYTE((at)++)
+#endif
+
 #define NOT_LISTED 0xFFFFu
 
-static uint16_t search(flash_pointer_t list, uint16_t high, uint16_t character)
+static NEVER_INLINE uint16_t search(flash_pointer_t list, uint16_t high, uint16_t character)
 {
     uint16_t low = 0;
-    while (low < high) {
+    while (low != high) {
         const uint16_t middle = (uint16_t)(low + ((uint16_t)(high - low) >> 1));
         const uint16_t listed = FLASH_WORD(list + (size_t)middle * 2u);
         if (listed == character) {
@@ -21,53 +34,50 @@ static uint16_t search(flash_pointer_t list, uint16_t high, uint16_t character)
 }
 
 /* Where size_t has 16 bits, so has the offset of any font that fits in memory. */
-static flash_pointer_t body_of(flash_pointer_t font, flash_pointer_t group)
-{
 #if defined(LCD12864_MCS51) || (defined(__SIZEOF_SIZE_T__) && __SIZEOF_SIZE_T__ == 2)
-    return font + FLASH_WORD(group + GROUP_BODY);
+#define BODY_OFFSET(group) FLASH_WORD((group) + GROUP_BODY)
 #else
-    return font +
-           (FLASH_WORD(group + GROUP_BODY) | (uint32_t)FLASH_WORD(group + GROUP_BODY + 2) << 16);
+#define BODY_OFFSET(group) \
+    (FLASH_WORD((group) + GROUP_BODY) | (uint32_t)FLASH_WORD((group) + GROUP_BODY + 2) << 16)
 #endif
-}
 
-static uint8_t find_glyph(lcd12864_canvas_t *canvas, flash_pointer_t font)
+/* Gives the job the font's height and ascent, and its glyph or else the box's width. */
+static uint8_t find_glyph(flash_pointer_t font, lcd12864_canvas_t *canvas)
 {
-    flash_pointer_t group = font + FONT_HEADER_SIZE;
+    flash_pointer_t group = font + FONT_HEIGHT;
     uint8_t groups;
-    for (groups = FLASH_BYTE(font + FONT_GROUPS); groups; groups--, group += GROUP_SIZE) {
-        uint16_t index = FLASH_WORD(group + GROUP_LOWEST);
-        flash_pointer_t glyph;
-        uint16_t size;
-        uint8_t flags;
+    USE_BASE_REGISTER(canvas);
+    CANVAS->height = NEXT_BYTE(group);
+    CANVAS->ascent = NEXT_BYTE(group);
+    CANVAS->width = NEXT_BYTE(group);
+    groups = NEXT_BYTE(group);
+    for (group++; groups; groups--, group += GROUP_SIZE) {
+        uint16_t index = (uint16_t)(CANVAS->character - FLASH_WORD(group + GROUP_LOWEST));
+        const uint16_t count = FLASH_WORD(group + GROUP_COUNT);
+        flash_pointer_t glyph = font + BODY_OFFSET(group);
+        const uint8_t flags = FLASH_BYTE(group + GROUP_FLAGS);
         uint8_t width;
-        if (CANVAS->character < index || CANVAS->character > FLASH_WORD(group + GROUP_HIGHEST)) {
+        uint8_t pitch;
+        uint16_t size;
+        if (flags & GROUP_LISTED) {
+            index = search(glyph, count, CANVAS->character);
+            glyph += (size_t)count * 2u;
+        }
+        if (index >= count) {
             continue;
         }
-        index = (uint16_t)(CANVAS->character - index);
-        glyph = body_of(font, group);
-        flags = FLASH_BYTE(group + GROUP_FLAGS);
-        if (flags & GROUP_LISTED) {
-            size = FLASH_WORD(group + GROUP_COUNT);
-            index = search(glyph, size, CANVAS->character);
-            if (index == NOT_LISTED) {
-                continue;
-            }
-            glyph += (size_t)size * 2u;
-        }
         width = FLASH_BYTE(group + GROUP_WIDTH);
-        CANVAS->source.pitch = (uint8_t)(width + 7) >> 3;
-        CANVAS->height = FLASH_BYTE(font + FONT_HEIGHT);
-        size = (uint16_t)((uint8_t)CANVAS->source.pitch * (uint8_t)CANVAS->height);
+        pitch = (uint8_t)(width + 7) >> 3;
+        CANVAS->source.pitch = pitch;
+        size = (uint16_t)(pitch * (uint8_t)CANVAS->height);
         if (flags & GROUP_PROPORTIONAL) {
             size++;
         }
         glyph += (size_t)index * size;
         if (flags & GROUP_PROPORTIONAL) {
-            width = FLASH_BYTE(glyph++);
+            width = NEXT_BYTE(glyph);
         }
         CANVAS->width = width;
-        CANVAS->ascent = FLASH_BYTE(font + FONT_ASCENT);
         CANVAS->source.bytes = glyph;
         CANVAS->source.flags = LCD12864_ROWS | LCD12864_IN_FLASH;
         return 1;
@@ -88,34 +98,28 @@ uint8_t lcd12864_font_codes(lcd12864_canvas_t *canvas)
 }
 
 lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text)
-    LCD12864_STACKED
 {
     uint8_t byte = TEXT_BYTE(text);
-    CANVAS->character = byte;
-    if (byte < 0x80) {
-        text++;
-    } else if (lcd12864_font_codes(CANVAS) < CODES_GB2312) {
-        CANVAS->character = lcd12864_decode_utf8(text);
-        text = lcd12864_skip_utf8(text);
+    USE_BASE_REGISTER(canvas);
+    if ((byte & 0x80) && lcd12864_font_codes(CANVAS) < CODES_GB2312) {
+        text = lcd12864_next_utf8(text, &CANVAS->character);
     } else {
+        CANVAS->character = byte;
         text++;
-        byte = TEXT_BYTE(text);
         /* A lead byte with no trail byte must not swallow what follows. */
-        if (byte >= 0x40) {
+        if ((byte & 0x80) && (byte = TEXT_BYTE(text)) >= 0x40) {
             CANVAS->character = (uint16_t)(CANVAS->character << 8 | byte);
             text++;
         }
     }
-    if (find_glyph(CANVAS, CANVAS->pen.font) ||
-        (CANVAS->pen.fallback && find_glyph(CANVAS, CANVAS->pen.fallback))) {
-        return text;
-    }
-    CANVAS->source.bytes = NULL;
-    CANVAS->width = FLASH_BYTE(CANVAS->pen.font + FONT_BOX_WIDTH);
-    CANVAS->height = FLASH_BYTE(CANVAS->pen.font + FONT_HEIGHT);
-    CANVAS->ascent = FLASH_BYTE(CANVAS->pen.font + FONT_ASCENT);
-    if (CANVAS->pen.external) {
-        CANVAS->pen.external->find(CANVAS);
+    if (!find_glyph(CANVAS->pen.font, CANVAS) &&
+        !(CANVAS->pen.fallback && find_glyph(CANVAS->pen.fallback, CANVAS))) {
+        /* The box has the first font's size. */
+        (void)find_glyph(CANVAS->pen.font, CANVAS);
+        CANVAS->source.bytes = NULL;
+        if (CANVAS->pen.external) {
+            CANVAS->pen.external->find(CANVAS);
+        }
     }
     return text;
 }

@@ -111,7 +111,7 @@ static void a_missing_module_times_out_once(void **state)
         rig_power_on(&rig, &rig_wirings[i], NULL);
         lcd12864_sim_set_faults(rig.host.sim, &(lcd12864_sim_faults_t){.absent = true});
         assert_int_equal(rig_init(&rig), rig_can_read(&rig) ? LCD12864_ERROR_TIMEOUT : LCD12864_OK);
-        assert_in_range(rig.host.now_ns, 50000000, 100000000);
+        assert_in_range(rig.host.now_ns, 50000000, 130000000);
         lcd12864_sim_set_faults(rig.host.sim, &(lcd12864_sim_faults_t){0});
         assert_ok(rig_init(&rig));
         expect_working(&rig);

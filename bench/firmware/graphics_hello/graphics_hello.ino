@@ -2,8 +2,7 @@
 #include <lcd12864.h>
 
 #define LCD12864_CS 10
-#define LCD12864_SID 11
-#define LCD12864_SCLK 13
+#define LCD12864_SPI
 #include <lcd12864/port/arduino.h>
 
 static lcd12864_t lcd;

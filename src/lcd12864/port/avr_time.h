@@ -7,6 +7,11 @@
 /* Cycles in 256 sixteenths of a microsecond. */
 #define LCD12864_AVR_CYCLES_IN_16_US ((F_CPU + 62499) / 62500)
 
+/* Between two pulses the timer is read twice, stored and compared: 12 cycles at the least. */
+#if defined(LCD12864_USE_TIMER1) && F_CPU <= 20000000UL
+#define LCD12864_PACING_RESTS_E 1
+#endif
+
 LCD12864_INLINE void lcd12864_hw_delay_ns(lcd12864_t *lcd, uint16_t ns)
 {
     /* The instruction that changes the next pin takes a cycle at least. */

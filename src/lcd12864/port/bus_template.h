@@ -10,7 +10,8 @@
 
 #define LCD12864_HAS(flag) (lcd12864_hw_wiring(lcd) & LCD12864_WIRING_##flag)
 #define LCD12864_E_HIGH_NS 450
-#define LCD12864_KS0108_E_LOW_NS 550  /* with E high, a cycle of 1000 ns; it covers the set-up too \
+#define LCD12864_KS0108_E_LOW_NS                                                                   \
+    550                               /* with E high, a cycle of 1000 ns; it covers the set-up too \
                                        */
 #define LCD12864_ST7920_E_LOW_NS 1350 /* a cycle of 1800 ns */
 #define LCD12864_SET_UP_NS 140
@@ -20,6 +21,11 @@
 #define LCD12864_RESET_US 1000
 #define LCD12864_QUICK_POLLS 200
 #define LCD12864_SLOW_POLLS 50 /* 100 us apart: the busy flag gets 5 ms */
+
+/* Set by a port whose clock takes so long to read that a KS0108's E has rested meanwhile. */
+#if !defined(LCD12864_PACING_RESTS_E)
+#define LCD12864_PACING_RESTS_E 0
+#endif
 
 /* ---- Pacing, where the busy flag cannot be read ---- */
 
@@ -196,6 +202,46 @@ LCD12864_INLINE uint8_t lcd12864_poll(lcd12864_t *lcd)
     return 1;
 }
 
+/* 0 if the chip stayed busy. `chip` is 1 for a KS0108's right half. */
+LCD12864_INLINE uint8_t lcd12864_parallel_byte(lcd12864_t *lcd, uint8_t kind, uint8_t chip,
+                                               uint8_t byte, uint16_t ticks)
+{
+    lcd12864_pace_t *const pace = lcd12864_hw_pace(lcd);
+    lcd12864_select(lcd, chip ? LCD12864_BUS_RIGHT : 0);
+    if (LCD12864_HAS(RW)) {
+        if (!(kind & LCD12864_BUS_UNPOLLED) && !lcd12864_poll(lcd)) {
+            return 0;
+        }
+        lcd12864_hw_set(lcd, LCD12864_PIN_RW, 0);
+        lcd12864_hw_set(lcd, LCD12864_PIN_RS, kind & LCD12864_BUS_DATA);
+        lcd12864_hw_data_input(lcd, 0);
+    }
+    lcd12864_hw_write_data(lcd, byte);
+    if (!LCD12864_PACING_RESTS_E || LCD12864_HAS(RW) || !LCD12864_HAS(KS0108)) {
+        lcd12864_rest(lcd);
+    }
+    if (LCD12864_HAS(KS0108) && !LCD12864_HAS(RW) && !lcd12864_hw_has_clock(lcd)) {
+        /* One delay rests both chips. `last` has a bit for each that was written since. */
+        if (pace->last & (chip + 1)) {
+            lcd12864_pace_wait(lcd, chip, ticks);
+            pace->last = 0;
+        }
+        pace->last |= (uint8_t)(chip + 1);
+    } else if (!LCD12864_HAS(RW)) {
+        lcd12864_pace_wait(lcd, chip, ticks);
+    }
+    (void)lcd12864_strobe(lcd, 0);
+    if (LCD12864_HAS(ST7920_4BIT) && !(kind & LCD12864_BUS_NIBBLE)) {
+        lcd12864_hw_write_data(lcd, (uint8_t)(byte << 4));
+        lcd12864_rest(lcd);
+        (void)lcd12864_strobe(lcd, 0);
+    }
+    if (!LCD12864_HAS(RW)) {
+        lcd12864_pace_stamp(lcd, chip);
+    }
+    return 1;
+}
+
 LCD12864_INLINE void lcd12864_parallel_write(lcd12864_t *lcd, uint8_t kind, const uint8_t *bytes,
                                              uint8_t count)
 {
@@ -209,46 +255,21 @@ LCD12864_INLINE void lcd12864_parallel_write(lcd12864_t *lcd, uint8_t kind, cons
             ticks = pace->first_ticks;
         }
     }
-    do {
-        const uint8_t byte = LCD12864_READ(bytes, kind & LCD12864_BUS_IN_FLASH);
-        const uint8_t chip = LCD12864_HAS(KS0108) && (kind & LCD12864_BUS_RIGHT);
+    if (LCD12864_HAS(KS0108) && (kind & LCD12864_BUS_ALTERNATE)) {
+        while (lcd12864_parallel_byte(lcd, kind, 0, *bytes++, ticks) &&
+               lcd12864_parallel_byte(lcd, kind, 1, *bytes++, ticks) &&
+               (count = (uint8_t)(count - 2)) != 0) {
+        }
+        return;
+    }
+    while (lcd12864_parallel_byte(lcd, kind, LCD12864_HAS(KS0108) && (kind & LCD12864_BUS_RIGHT),
+                                  LCD12864_READ(bytes, kind & LCD12864_BUS_IN_FLASH), ticks) &&
+           --count) {
         bytes++;
-        lcd12864_select(lcd, kind);
-        if (LCD12864_HAS(RW)) {
-            if (!(kind & LCD12864_BUS_UNPOLLED) && !lcd12864_poll(lcd)) {
-                return;
-            }
-            lcd12864_hw_set(lcd, LCD12864_PIN_RW, 0);
-            lcd12864_hw_set(lcd, LCD12864_PIN_RS, is_data);
-            lcd12864_hw_data_input(lcd, 0);
-        }
-        lcd12864_hw_write_data(lcd, byte);
-        lcd12864_rest(lcd);
-        if (LCD12864_HAS(KS0108) && !LCD12864_HAS(RW) && !lcd12864_hw_has_clock(lcd)) {
-            /* One delay rests both chips. `last` has a bit for each that was written since. */
-            if (pace->last & (chip + 1)) {
-                lcd12864_pace_wait(lcd, chip, ticks);
-                pace->last = 0;
-            }
-            pace->last |= (uint8_t)(chip + 1);
-        } else if (!LCD12864_HAS(RW)) {
-            lcd12864_pace_wait(lcd, chip, ticks);
-        }
-        (void)lcd12864_strobe(lcd, 0);
-        if (LCD12864_HAS(ST7920_4BIT) && !(kind & LCD12864_BUS_NIBBLE)) {
-            lcd12864_hw_write_data(lcd, (uint8_t)(byte << 4));
-            lcd12864_rest(lcd);
-            (void)lcd12864_strobe(lcd, 0);
-        }
-        if (!LCD12864_HAS(RW)) {
-            lcd12864_pace_stamp(lcd, chip);
-        }
         if (!LCD12864_HAS(KS0108)) {
             ticks = pace->byte_ticks;
-        } else if (kind & LCD12864_BUS_ALTERNATE) {
-            kind ^= LCD12864_BUS_RIGHT;
         }
-    } while (--count);
+    }
 }
 
 /* ---- The bus's four functions ---- */
@@ -309,6 +330,9 @@ static void lcd12864_template_start(lcd12864_t *lcd, uint16_t byte_time, uint16_
     lcd12864_hw_set(lcd, LCD12864_PIN_RST, 0);
     lcd12864_hw_delay_us(lcd, LCD12864_RESET_US);
     lcd12864_hw_set(lcd, LCD12864_PIN_RST, 1);
+    if (LCD12864_HAS(ST7920_4BIT) && LCD12864_HAS(RW)) {
+        lcd12864_st7920_align_nibbles(lcd);
+    }
 }
 
 /* clang-format off */

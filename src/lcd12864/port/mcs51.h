@@ -29,22 +29,20 @@
 #endif
 #endif
 
-static LCD12864_CONST lcd12864_bus_t lcd12864_mcs51_bus = {LCD12864_FIXED_WIRING};
-/* The drivers only read it, so it stays out of RAM. */
-#define lcd12864_bus (*(lcd12864_bus_t *)&lcd12864_mcs51_bus)
+LCD12864_CONST lcd12864_bus_t lcd12864_bus = {LCD12864_FIXED_WIRING};
 
 void lcd12864_bus_wait_us(uint16_t us)
 {
     LCD12864_RELEASE();
-    while (us) {
-        const uint8_t part = us > 250 ? 250 : (uint8_t)us;
-        us -= part;
-        lcd12864_spin(LCD12864_LOOPS(part));
+    for (; us >= 256; us -= 256) {
+        lcd12864_spin(LCD12864_LOOP_RATE << (8 - LCD12864_LOOP_SHIFT));
     }
+    lcd12864_spin(LCD12864_LOOPS(us));
 }
 
 void lcd12864_bus_start(uint16_t byte_time, uint16_t first_time)
 {
+    lcd12864_display_state.wiring = LCD12864_FIXED_WIRING;
 #if LCD12864_FIXED_WIRING & LCD12864_WIRING_RW
     (void)byte_time;
     (void)first_time;
@@ -60,6 +58,9 @@ void lcd12864_bus_start(uint16_t byte_time, uint16_t first_time)
     LCD12864_RST = 0;
     lcd12864_bus_wait_us(1000);
     LCD12864_RST = 1;
+#endif
+#if LCD12864_FIXED_WIRING == (LCD12864_WIRING_ST7920_4BIT | LCD12864_WIRING_RW)
+    lcd12864_st7920_align_nibbles(0);
 #endif
 }
 

@@ -2,7 +2,7 @@
 #ifndef LCD12864_PORT_MCS51_POLL_H
 #define LCD12864_PORT_MCS51_POLL_H
 
-#define LCD12864_QUICK_POLLS 200
+#define LCD12864_QUICK_POLLS 200u
 #define LCD12864_SLOW_POLLS 50 /* 100 us apart: the busy flag gets 5 ms */
 
 #define LCD12864_NOTHING /* C89 has no empty macro arguments */

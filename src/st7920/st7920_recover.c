@@ -1,0 +1,44 @@
+/* Reaching a chip whose bus width and nibble phase are unknown. */
+#include "st7920_internal.h"
+
+static void send_unpolled(lcd12864_t *lcd, uint8_t kind, uint8_t instruction)
+{
+    if (WIRING & LCD12864_WIRING_RW) {
+        BUS_WAIT_US(SLOWEST_BYTE_US);
+    }
+    BUS_PUT(kind | LCD12864_BUS_UNPOLLED, instruction);
+}
+
+void lcd12864_st7920_force_basic(lcd12864_t *lcd)
+{
+    LCD->function_set &= (uint8_t) ~(EXTENDED | FUNCTION_SET_UNSURE);
+    send_unpolled(LCD, BUS_INSTRUCTION, (uint8_t)(LCD->function_set & ~GRAPHICS_ON));
+}
+
+/* Sets the address counter, and tells whether the status gives it back. */
+static uint8_t echoes(lcd12864_t *lcd, uint8_t address)
+{
+    send_unpolled(LCD, BUS_INSTRUCTION, DDRAM_ADDRESS | address);
+    BUS_WAIT_US(SLOWEST_BYTE_US);
+    return BUS_READ(BUS_INSTRUCTION) == address;
+}
+
+void lcd12864_st7920_find_phase(lcd12864_t *lcd)
+{
+    /* Out of phase, these nibbles pair up into nothing worse than Home and display off. */
+    if ((WIRING & LCD12864_WIRING_ST7920_4BIT) && (WIRING & LCD12864_WIRING_RW) &&
+        !(echoes(LCD, 0x10) && echoes(LCD, 0x02))) {
+        send_unpolled(LCD, LCD12864_BUS_NIBBLE, FUNCTION_SET);
+    }
+}
+
+void lcd12864_st7920_align_nibbles(lcd12864_t *lcd)
+{
+    LCD->function_set = FUNCTION_SET;
+    BUS_WAIT_US(POWER_UP_US);
+    lcd12864_st7920_force_basic(LCD);
+    BUS_WAIT_US(SLOWEST_BYTE_US);
+    lcd12864_st7920_force_basic(LCD);
+    BUS_WAIT_US(SLOWEST_BYTE_US);
+    lcd12864_st7920_find_phase(LCD);
+}
