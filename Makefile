@@ -1,7 +1,6 @@
 # The front door; CMake does the building. Each target first installs the packages that it lacks.
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 MAKEFLAGS += --no-print-directory
-CHECKED := -DLCD12864_TESTS=ON -DLCD12864_STRICT=ON
 
 # configure FOLDER, OPTIONS. A folder that is already configured keeps its generator.
 configure = cmake -S . -B $(1) $(if $(wildcard $(1)/CMakeCache.txt),,-G Ninja) --log-level=WARNING $(2)
@@ -20,8 +19,8 @@ demo: all
 
 test:
 	@tools/install-packages.sh host firmware web test
-	@$(call configure,build/check,$(CHECKED))
-	@$(call configure,build/sanitize,$(CHECKED) -DLCD12864_SANITIZE=ON)
+	@$(call configure,build/check,-DLCD12864_TESTS=ON -DLCD12864_STRICT=ON)
+	@$(call configure,build/sanitize,-DLCD12864_TESTS=ON -DLCD12864_SANITIZE=ON)
 	@cmake --build build/check -j $(JOBS)
 	@cmake --build build/sanitize -j $(JOBS)
 	@tools/lint.sh build/check

@@ -16,7 +16,9 @@
 #include "lcd12864/ks0108.h"
 #include "lcd12864/number.h"
 #include "lcd12864/refresh.h"
+#include "lcd12864/selftest.h"
 #include "lcd12864/st7920.h"
 #include "lcd12864/text.h"
+#include "lcd12864/widgets.h"
 
 #endif

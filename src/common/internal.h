@@ -132,7 +132,7 @@ uint8_t lcd12864_screen_kind(const lcd12864_bitmap_t *bitmap, uint8_t layout);
 /* Reads the character that starts with a byte of 80H or more, or NO_CHARACTER if it is broken or
  * beyond U+FFFF, and returns what follows it. */
 lcd12864_text_t lcd12864_next_utf8(lcd12864_text_t text, uint16_t *character);
-#define IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
+#define IS_CONTINUATION(byte) (((uint8_t)(byte)&0xC0) == 0x80)
 
 /* 1 to 8 dots of a source from (x, y) on, in the high bits of a byte. */
 #define GATHER_ACROSS 0x00

@@ -107,6 +107,9 @@ struct lcd12864_display {
 };
 
 LCD12864_BEGIN_C
+/* Waits at least that long with the port's own delay, for programs that have none. After init. */
+void lcd12864_wait_ms(lcd12864_t *lcd, uint16_t ms) LCD12864_STACKED;
+
 /* For the start function of a 4-bit bus with R/W: makes sure that the next nibble is a high one. */
 void lcd12864_st7920_align_nibbles(lcd12864_t *lcd);
 LCD12864_END_C

@@ -41,8 +41,10 @@ void lcd12864_prepare_frame(lcd12864_canvas_t *canvas)
 
 lcd12864_status_t lcd12864_frame_sent(lcd12864_canvas_t *canvas)
 {
-    if (CANVAS_LCD->status != LCD12864_OK) {
+    /* A port that batches its transfers learns of a failure only as the call ends. */
+    const lcd12864_status_t status = lcd12864_canvas_finish(CANVAS);
+    if (status != LCD12864_OK) {
         lcd12864_spoil(CANVAS->frame, 0, LCD12864_HEIGHT / TILE_HEIGHT);
     }
-    return lcd12864_canvas_finish(CANVAS);
+    return status;
 }

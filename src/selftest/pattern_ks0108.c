@@ -70,7 +70,7 @@ lcd12864_status_t lcd12864_ks0108_test_pattern(lcd12864_t *lcd) LCD12864_STACKED
     uint8_t x;
     lcd12864_settle(LCD);
     LCD->scroll = 0;
-    LCD->display_control = DISPLAY_ON;
+    LCD->settings = DISPLAY_IS_ON;
     for (page = 0; page < PAGES; page++) {
         for (x = 0; x < LCD12864_WIDTH; x++) {
             const uint8_t chip = CHIP_AT(x);

@@ -1,6 +1,5 @@
 #include "widget.h"
 
-#define IS_CONTINUATION(byte) (((uint8_t)(byte)&0xC0) == 0x80)
 
 void lcd12864_console_clear(lcd12864_console_t *console)
 {

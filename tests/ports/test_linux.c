@@ -183,7 +183,6 @@ static void a_failed_transfer_is_reported_and_the_next_refresh_mends_it(void **s
         expect_error(spi ? "cannot send to " FAKE_SPIDEV : "the lines of " FAKE_GPIOCHIP);
         expect_error(strerror(EIO));
         fake_kernel.ioctl_error = 0;
-        lcd12864_repaint(&canvas);
         assert_int_equal(lcd12864_refresh(&canvas), LCD12864_OK);
         expect_frame_on_glass();
         stop();

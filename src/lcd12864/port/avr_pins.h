@@ -96,6 +96,8 @@ LCD12864_INLINE uint8_t lcd12864_hw_read_data(lcd12864_t *lcd)
     }
     uint8_t byte = 0;
     (void)lcd;
+    /* PINx shows a pin up to a cycle and a half late. */
+    __asm__ __volatile__("rjmp .+0");
     if (lcd12864_avr_whole_port()) {
         return *lcd12864_avr_register(LCD12864_AVR_LINE(0), LCD12864_AVR_INPUT);
     }

@@ -6,8 +6,10 @@
 
 /* A port whose wiring is a constant defines LCD12864_FIXED_WIRING, so that a pin change becomes one
  * instruction even when optimising for size. */
-#if defined(LCD12864_FIXED_WIRING) && defined(__GNUC__)
+#if defined(LCD12864_FIXED_WIRING) && defined(__GNUC__) && defined(__OPTIMIZE__)
 #define LCD12864_INLINE static __inline__ __attribute__((__always_inline__))
+#elif defined(__GNUC__)
+#define LCD12864_INLINE static __attribute__((__unused__))
 #else
 #define LCD12864_INLINE static
 #endif

@@ -1,7 +1,7 @@
 /* The port for the 8051, with SDCC or Keil C51. In one file, after the chip's own header:
  *
  *     #define LCD12864_CLOCK_HZ 11059200
- *     #define LCD12864_RS P2_6      with Keil: sbit RS = P2^6; and #define LCD12864_RS RS
+ *     #define LCD12864_RS P2_6      <at89x52.h> has these names under both compilers
  *     #define LCD12864_RW P2_5
  *     #define LCD12864_E P2_7
  *     #define LCD12864_DB P0
