@@ -21,12 +21,14 @@ build() {
 
 # check COMPILER "MACRO..." FLAGS
 check() {
-    local flags
+    local flags duration=()
     build "$1" "$2"
-    expect_status 0 "$LCD12864" run driver.hex -q --report found.json --screen found.pbm
+    [[ $2 == *SLOW_START* ]] || duration=(--for 700ms)
+    expect_status 0 "$LCD12864" run driver.hex -q --report found.json --screen found.pbm "${duration[@]}"
     [ "$(jq -r .flags found.json)" = "$3" ] || fail "$2: found $(jq -r .flags found.json), not $3"
     read -ra flags <<<"$3"
-    expect_status 0 "$LCD12864" run driver.hex -q "${flags[@]}" --for 12s --expect found.pbm
+    expect_status 0 "$LCD12864" run driver.hex -q "${flags[@]}" --expect found.pbm \
+        --for "$(jq .stats.duration_ns found.json)ns"
     [[ $2 == *KS0108* || $2 == *ACTIVE=0* ]] || expect_in found.json "你好, world"
 }
 

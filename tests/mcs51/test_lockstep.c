@@ -150,7 +150,10 @@ static bool is_suitable(const mcs51_t *cpu, uint16_t pc)
     static const uint8_t direct_opcodes[] = {0x42, 0x43, 0x52, 0x53, 0x62, 0x63, 0xC0, 0xD0};
     const uint8_t opcode = code[pc];
     const uint8_t first = code[(uint16_t)(pc + 1)];
-    if (opcode == 0xA5 || pc > 0xFFF0) {
+    /* ucsim does not wrap an indexed address at FFFFH. */
+    const unsigned base = opcode == 0x83 ? pc : (unsigned)cpu->sfr[SFR_DPH] << 8;
+    const bool may_wrap = (opcode == 0x73 || opcode == 0x83 || opcode == 0x93) && base >= 0xFF00;
+    if (opcode == 0xA5 || may_wrap) {
         return false;
     }
     if (memchr(bit_opcodes, opcode, sizeof bit_opcodes)) {
