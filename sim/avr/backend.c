@@ -239,8 +239,8 @@ static void start(backend_t *backend, const board_setup_t *setup)
     backend->shifter.next_cycle = MCU_NEVER;
     take_peripherals(backend);
     /* Otherwise libsimavr polls a low INT pin in every cycle, enabled or not: five times slower. */
-    for (uint8_t i = 0; i < EXTINT_COUNT; i++) {
-        avr_extint_set_strict_lvl_trig(avr, i, 0);
+    for (int i = 0; i < EXTINT_COUNT; i++) {
+        avr_extint_set_strict_lvl_trig(avr, (uint8_t)i, 0);
     }
 }
 

@@ -1,7 +1,7 @@
 /* libFuzzer target: any bytes as a firmware file, loaded and then run.
  *
- * The last byte picks the part. With LCD12864_FUZZ_DETECT set, detection runs too, which is slow.
- */
+ * The last byte picks the part. LCD12864_FUZZ=load stops after loading, which is quick, and
+ * LCD12864_FUZZ=detect adds detection, which is slow. */
 #include "detect/detect.h"
 
 #include <stdio.h>
@@ -34,11 +34,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     board_text_t error;
     firmware_t *const firmware = size ? firmware_load(bytes, size - 1, &error) : NULL;
-    if (!firmware) {
+    const char *const mode = getenv("LCD12864_FUZZ");
+    if (!firmware || (mode && strcmp(mode, "load") == 0)) {
+        firmware_free(firmware);
         return 0;
     }
     board_setup_t setup = {.clock_hz = 0};
-    if (getenv("LCD12864_FUZZ_DETECT")) {
+    if (mode && strcmp(mode, "detect") == 0) {
         detect_result_t result;
         detect_setup(firmware, &(detect_given_t){.wiring = false}, &setup, &result, &error);
     } else {

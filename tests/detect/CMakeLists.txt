@@ -1,5 +1,5 @@
 if(LCD12864_AVR AND SIMAVR_FOUND)
-  lcd12864_add_script_test(detect detect.sh avr)
+  lcd12864_add_toolchain_test(detect detect.sh avr)
 else()
-  lcd12864_add_script_test(detect detect.sh)
+  lcd12864_add_toolchain_test(detect detect.sh)
 endif()

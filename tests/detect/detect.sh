@@ -69,9 +69,8 @@ expect_status 0 "$LCD12864" run driver.hex -q --report found.json
 expect_in found.json "These pins did move: P1, P2.2."
 
 if [ "${1:-}" = avr ] && command -v avr-gcc >/dev/null; then
-    ks0108="--clock 8MHz --module ks0108 --wire RS=PC0,E=PC2"
+    ks0108="--clock 8MHz --module ks0108 --wire RS=PC0,RW=PC1,E=PC2"
     selects="CS1=PC4,CS2=PC3 --cs-active high"
-    ks0108=${ks0108/E=/RW=PC1,E=}
     check atmega8 "KS0108 SPLIT" "--mcu atmega8 $ks0108,$(lines 0 PB{0..3} PD{4..7}),$selects"
     check atmega16 "KS0108 SCATTERED" \
         "--mcu atmega16 $ks0108,$(lines 0 PD6 PB1 PD2 PB4 PD7 PD3 PB0 PD5),$selects"

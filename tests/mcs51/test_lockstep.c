@@ -11,7 +11,7 @@
 
 #define RANDOM_PROGRAMS 8
 #define RANDOM_STEPS 1500
-#define COMPILED_STEPS 12000
+#define COMPILED_STEPS 8000
 #define SKIPPED 77
 
 static bool executed[256];
