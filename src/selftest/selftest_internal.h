@@ -5,8 +5,6 @@
 
 #include "../common/internal.h"
 
-#include "../lcd12864/selftest.h"
-
 #define DATA_LINES 8
 /* Each line alone high, then each alone low. */
 #define TRIP_BYTES (2 * DATA_LINES)

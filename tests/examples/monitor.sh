@@ -33,7 +33,7 @@ press() {
     local key ms=1000
     presses=()
     for key in "$@"; do
-        presses+=(--press "$key@${ms}ms+80ms")
+        presses+=(--press "$key@${ms}ms+60ms")
         ms=$((ms + 250))
     done
 }

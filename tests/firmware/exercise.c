@@ -4,18 +4,15 @@
 #if defined(__AVR__)
 #include "lcd12864/port/avr.h"
 #define MARK(level) (DDRC |= 1 << PC5, PORTC = (level) ? PORTC | 1 << PC5 : PORTC & ~(1 << PC5))
-#define WAIT_US(us) lcd12864_bus.wait_us(&lcd, us)
 #define WRITE(kind, bytes, count) lcd12864_bus.write(&lcd, kind, bytes, count)
 #else
 #include <at89x52.h>
 
 #include "lcd12864/port/mcs51.h"
 #define MARK(level) (P3_5 = (level))
-#define WAIT_US(us) lcd12864_bus_wait_us(us)
 #define WRITE(kind, bytes, count) lcd12864_bus_write(bytes, kind, count)
 #endif
 
-#include "lcd12864/selftest.h"
 #include "picture.h"
 
 #if !defined(MODULE_MISSING)
@@ -48,7 +45,7 @@ static void draw(void)
 {
     static uint8_t seek[] = {0xB8, 0xB8, 0x40, 0x40}; /* page 0, column 0, in both halves */
     uint8_t i;
-    require(lcd12864_ks0108_show(&lcd, 0, 0, &picture) == LCD12864_OK);
+    require(lcd12864_ks0108_show_screen(&lcd, &picture) == LCD12864_OK);
     /* Blanks the start of each half, and mends both as a refresh does: in turns. */
     require(lcd12864_ks0108_write(&lcd, 0, 0, bytes, RUN / 2) == LCD12864_OK);
     require(lcd12864_ks0108_write(&lcd, 64, 0, bytes, RUN / 2) == LCD12864_OK);
@@ -69,7 +66,7 @@ static void draw(void)
     uint8_t i;
     require(lcd12864_st7920_print(&lcd, 1, 2, "port") == LCD12864_OK);
     require(lcd12864_st7920_clear_text(&lcd) == LCD12864_OK);
-    require(lcd12864_st7920_show(&lcd, 0, 0, &picture) == LCD12864_OK);
+    require(lcd12864_st7920_show_screen(&lcd, &picture) == LCD12864_OK);
     /* Blanks the top row, and mends it from RAM. */
     require(lcd12864_st7920_write_graphics(&lcd, 0, 0, bytes, RUN) == LCD12864_OK);
     for (i = 0; i < RUN; i++) {
@@ -86,7 +83,7 @@ int main(void)
     uint8_t i;
     MARK(1);
     MARK(0);
-    WAIT_US(10000);
+    lcd12864_wait_ms(&lcd, 10);
     MARK(1);
     if (MODULE_MISSING) {
         require(status == LCD12864_ERROR_TIMEOUT);

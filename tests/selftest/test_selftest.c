@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lcd12864/selftest.h"
 #include "lcd12864_sim_inspect.h"
 #include "library/rig.h"
 

@@ -36,13 +36,6 @@ static void show_line(uint8_t glyph, const lcd12864_bitmap_t *picture, const cha
     lcd12864_st7920_print(&lcd, 4, line, text);
 }
 
-static void wait_ms(uint16_t ms)
-{
-    for (; ms; ms--) {
-        lcd12864_bus_wait_us(1000);
-    }
-}
-
 void main(void)
 {
     lcd12864_st7920_init(&lcd, &lcd12864_bus);
@@ -52,9 +45,9 @@ void main(void)
     show_line(BATTERY, &battery, "电量     75%");
     show_line(SIGNAL, &signal_bars, "信号    良好");
     for (;;) {
-        wait_ms(500);
+        lcd12864_wait_ms(&lcd, 500);
         lcd12864_st7920_define_glyph(&lcd, HEART, &heart_small);
-        wait_ms(300);
+        lcd12864_wait_ms(&lcd, 300);
         lcd12864_st7920_define_glyph(&lcd, HEART, &heart);
     }
 }

@@ -27,13 +27,6 @@ static const char *LCD12864_CONST poem[LINES] = {"离离原上草，", "一岁�
 
 static lcd12864_t lcd;
 
-static void wait_ms(uint16_t ms)
-{
-    for (; ms; ms--) {
-        lcd12864_bus_wait_us(1000);
-    }
-}
-
 /* The 16 columns that a character has in one page of the poem: its upper or its lower half. */
 static const uint8_t *half_glyph(uint8_t page, uint8_t place)
 {
@@ -73,7 +66,7 @@ void main(void)
         send_page(page, 0);
     }
     for (;;) {
-        wait_ms(top % LCD12864_HEIGHT == 0 ? 1500 : 20);
+        lcd12864_wait_ms(&lcd, top % LCD12864_HEIGHT == 0 ? 1500 : 20);
         send_page(top / 8, 0xFF >> (7 - top % 8));
         top = (top + 1) % (POEM_PAGES * 8);
         lcd12864_ks0108_scroll(&lcd, top % LCD12864_HEIGHT);

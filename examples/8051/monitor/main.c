@@ -20,7 +20,7 @@
 #define DOWN 0x02
 #define SELECT 0x08
 
-#define DEBOUNCE_STEPS 2
+#define DEBOUNCE_STEPS 1
 #define HOLD_STEPS 50 /* then UP and DOWN repeat */
 #define REPEAT_STEPS 10
 
@@ -72,10 +72,9 @@ static uint8_t show_reading(uint8_t quantity)
     return too_low || too_high;
 }
 
-static void show_all(void)
+static void show_readings(void)
 {
     ALARM = !(show_reading(TEMPERATURE) | show_reading(HUMIDITY));
-    show_limits();
 }
 
 /* The button that counts as pressed in this step, or 0. */
@@ -112,17 +111,21 @@ void main(void)
 {
     lcd12864_st7920_init(&lcd, &lcd12864_bus);
     lcd12864_st7920_set_charmap(&lcd, charmap);
-    show_all();
+    show_readings();
+    show_limits();
     for (;;) {
         const sht11_news_t news = sht11_step(&tenths[TEMPERATURE], &tenths[HUMIDITY]);
         const uint8_t button = read_buttons();
         if (news != SHT11_NO_NEWS) {
             sensor = news;
         }
-        if (news != SHT11_NO_NEWS || button) {
+        if (button) {
             obey(button);
-            show_all();
+            show_limits();
         }
-        lcd12864_bus_wait_us(SHT11_STEP_MS * 1000);
+        if (button || news != SHT11_NO_NEWS) {
+            show_readings();
+        }
+        lcd12864_wait_ms(&lcd, SHT11_STEP_MS);
     }
 }

@@ -16,22 +16,15 @@
 
 static lcd12864_t lcd;
 
-static void wait_ms(uint16_t ms)
-{
-    for (; ms; ms--) {
-        lcd12864_bus_wait_us(1000);
-    }
-}
-
 void main(void)
 {
     uint8_t page = 0;
     lcd12864_st7920_init(&lcd, &lcd12864_bus);
-    lcd12864_st7920_show(&lcd, 0, 0, &panda);
+    lcd12864_st7920_show_screen(&lcd, &panda);
     lcd12864_st7920_draw_page(&lcd, 1);
-    lcd12864_st7920_show(&lcd, 0, 0, &boat);
+    lcd12864_st7920_show_screen(&lcd, &boat);
     for (;;) {
-        wait_ms(1500);
+        lcd12864_wait_ms(&lcd, 1500);
         page = !page;
         lcd12864_st7920_show_page(&lcd, page);
     }

@@ -20,10 +20,10 @@ void main(void)
     /* This file is UTF-8 and the ROM is GB2312. A file saved as GB2312 needs no map. */
     lcd12864_st7920_set_charmap(&lcd, charmap);
 
-    lcd12864_st7920_print(&lcd, 2, 0, "床前明月光，");
-    lcd12864_st7920_print(&lcd, 2, 1, "疑是地上霜。");
-    lcd12864_st7920_print(&lcd, 2, 2, "举头望明月，");
-    lcd12864_st7920_print(&lcd, 2, 3, "低头思故乡。");
+    lcd12864_st7920_print_line(&lcd, 0, "  床前明月光，");
+    lcd12864_st7920_print_line(&lcd, 1, "  疑是地上霜。");
+    lcd12864_st7920_print_line(&lcd, 2, "  举头望明月，");
+    lcd12864_st7920_print_line(&lcd, 3, "  低头思故乡。");
     for (;;) {
     }
 }

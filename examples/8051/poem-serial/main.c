@@ -22,7 +22,7 @@ void main(void)
     lcd12864_st7920_init(&lcd, &lcd12864_bus);
     lcd12864_st7920_set_charmap(&lcd, charmap);
     for (line = 0; line < LCD12864_ST7920_LINES; line++) {
-        lcd12864_st7920_print(&lcd, 0, line, poem[line]);
+        lcd12864_st7920_print_line(&lcd, line, poem[line]);
     }
     for (;;) {
     }

@@ -16,8 +16,6 @@
 #endif
 #include "lcd12864/port/mcs51.h"
 
-#include "lcd12864/selftest.h"
-
 #define BAUD 9600
 #define FAULT_LED P1_2 /* low is on */
 

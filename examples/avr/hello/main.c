@@ -1,6 +1,5 @@
 /* Chinese and a counter on an ATmega328P with no Arduino core: an ST7920 on the SPI hardware. */
 #include <avr/pgmspace.h>
-#include <util/delay.h>
 
 #define LCD12864_SPI /* SID goes to MOSI (PB3) and SCLK to SCK (PB5) */
 #define LCD12864_CS LCD12864_AVR_PIN(B, 2)
@@ -14,11 +13,11 @@ int main(void)
     lcd12864_st7920_init(&lcd, &lcd12864_bus);
     lcd12864_st7920_set_charmap(&lcd, charmap);
     /* PSTR keeps a string out of RAM. */
-    lcd12864_st7920_print_flash(&lcd, 2, 0, PSTR("你好，世界！"));
-    lcd12864_st7920_print_flash(&lcd, 2, 1, PSTR("Hello, AVR!"));
-    lcd12864_st7920_print_flash(&lcd, 0, 3, PSTR("已运行        秒"));
+    lcd12864_st7920_print_line_flash(&lcd, 0, PSTR("  你好，世界！"));
+    lcd12864_st7920_print_line_flash(&lcd, 1, PSTR("  Hello, AVR!"));
+    lcd12864_st7920_print_line_flash(&lcd, 3, PSTR("已运行        秒"));
     for (int32_t tenths = 0;; tenths++) {
         lcd12864_st7920_print_number(&lcd, 6, 3, tenths, 1, 8);
-        _delay_ms(100);
+        lcd12864_wait_ms(&lcd, 100);
     }
 }
