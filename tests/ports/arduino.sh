@@ -49,7 +49,7 @@ expect_screen build/sketch.ino.hex arduino_menu "${serial[@]}" "${presses[@]}" -
 expect_screen build/sketch.ino.hex arduino_dashboard "${serial[@]}" "${presses[@]}" \
     --press "$down@2s" --press "$enter@2.2s" --for 2.6s
 
-"$LCD12864" strings --text 你好 -q -o small_map.h
+"$LCD12864" strings --text 你好♥ -q -o small_map.h
 "$LCD12864" font --text 你 -q -o utf8_font.h
 "$LCD12864" font --text 好 --codes gb2312 -q -o gb2312_font.h
 
@@ -87,7 +87,7 @@ expect_printing() {
     expect_screen print.elf "arduino_print_$module" --module "$module" --wire "$wire" --for 1.2s \
         --cs-active high
     [ "$module" = ks0108 ] || jq -e '.text | map(sub(" +$"; "")) ==
-        ["012x45y789ABCDEF", "a 你12.5?z?1234", "好lef", "你5"]' report.json >/dev/null ||
+        ["012x45y789ABCDEF", "a 你12.5?z?♥234", "好lef", "你5"]' report.json >/dev/null ||
         fail "wrong text with $*: $(jq -c .text report.json)"
 }
 

@@ -33,8 +33,8 @@ static void printFromRom()
     lcd.println("0123456789ABCDEF"); /* a full line and its end are one line */
     lcd.print(F("a你"));
     lcd.print(12.5, 1);
-    lcd.print("\xE4z\xF0\x9F\x98\x80"); /* cut short, and beyond the ROM */
-    lcd.print(String(1234) + "好left over");
+    lcd.print("\xE4z\xF0\x9F\x98\x80");           /* cut short, and beyond the ROM */
+    lcd.print("♥" + String(234) + "好left over"); /* the symbol takes one column */
     lcd.setCursor(5, 2);
     lcd.clearRestOfLine();
 #if defined(LCD12864_SPI)

@@ -1,7 +1,6 @@
 /* A dashboard with a menu. loop() never waits for the display: each pass sends one byte of what has
  * changed. docs/arduino.md has the wiring. */
 #include <lcd12864.h>
-#include <lcd12864/widgets.h>
 
 #define LCD12864_CS 10
 #define LCD12864_SPI /* SID on MOSI and SCLK on SCK */

@@ -22,7 +22,7 @@
 #else
 #define LCD12864_ARDUINO_MICROS_STEP 1
 #endif
-/* Only init waits this long. */
+/* Only init and lcd12864_wait_ms wait this long. */
 #define LCD12864_ARDUINO_SLEEP_US 10000
 
 LCD12864_INLINE uint8_t lcd12864_hw_wiring(lcd12864_t *)

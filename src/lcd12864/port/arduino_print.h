@@ -41,7 +41,6 @@ class lcd12864_printer_t : public Print
         held = 0;
     }
 
-  private:
     static uint8_t lengthOf(uint8_t lead, bool utf8)
     {
         if (!utf8) {
@@ -50,6 +49,7 @@ class lcd12864_printer_t : public Print
         return lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
     }
 
+  private:
     void release()
     {
         bytes[held] = '\0';
@@ -118,11 +118,42 @@ class lcd12864_rom_printer_t final : public lcd12864_printer_t
         return display.translate != nullptr;
     }
 
+    static uint16_t wordAt(const lcd12864_charmap_t *at)
+    {
+        return (uint16_t)(LCD12864_READ_FLASH(at) | (unsigned)LCD12864_READ_FLASH(at + 1) << 8);
+    }
+
+    /* A map (docs/formats.md) also has half-width symbols, and what it lacks is printed as ?. */
+    static bool isWideIn(const lcd12864_charmap_t *charmap, const uint8_t *utf8)
+    {
+        const size_t length = strlen((const char *)utf8);
+        if (length != lengthOf(utf8[0], true) || length < 2 || length > 3) {
+            return false;
+        }
+        uint16_t character = utf8[0] & 0x1F;
+        for (size_t i = 1; i < length; i++) {
+            character = (uint16_t)(character << 6 | (utf8[i] & 0x3F));
+        }
+        for (uint16_t low = 0, high = wordAt(charmap + 4); low < high;) {
+            const uint16_t middle = (uint16_t)(low + (high - low) / 2);
+            const lcd12864_charmap_t *const entry = charmap + 6 + (size_t)middle * 4;
+            if (wordAt(entry) == character) {
+                return LCD12864_READ_FLASH(entry + 2) != 0;
+            }
+            if (wordAt(entry) < character) {
+                low = (uint16_t)(middle + 1);
+            } else {
+                high = middle;
+            }
+        }
+        return false;
+    }
+
     bool isWide(const char *character)
     {
         const uint8_t lead = (uint8_t)character[0];
-        if (lead >= 0x80 && display.translate) {
-            return display.translate(&display, (lcd12864_text_t)(uintptr_t)character) > 0xFF;
+        if (readsUtf8()) {
+            return isWideIn(display.charmap, (const uint8_t *)character);
         }
         return lead >= 0xA1 && lead <= 0xF7 && character[1];
     }
