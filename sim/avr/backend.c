@@ -33,7 +33,8 @@ const char *avr_part_name(size_t index)
 {
     for (avr_kind_t *const *kind = avr_kind; *kind; kind++) {
         for (size_t i = 0; i < 4 && (*kind)->names[i]; i++) {
-            if (index-- == 0) {
+            /* Making an ATmega16M1 or its kin writes outside libsimavr's own memory. */
+            if (!strstr((*kind)->names[i], "m1") && index-- == 0) {
                 return (*kind)->names[i];
             }
         }

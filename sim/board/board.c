@@ -33,7 +33,11 @@ static bool names_part(const char *name, const char *part)
             return false;
         }
     }
-    return !isdigit((unsigned char)name[length]);
+    const char *const suffix = name + length;
+    if (strncmp(part, "atmega", 6) == 0) {
+        return strcspn(suffix, "0123456789") >= strcspn(suffix, "-"); /* the 32U2 is no ATmega32 */
+    }
+    return !isdigit((unsigned char)*suffix);
 }
 
 const char *board_find_mcu(const char *name)

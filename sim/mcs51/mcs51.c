@@ -50,7 +50,7 @@ void mcs51_follow_level_interrupts(mcs51_t *cpu)
     uint8_t *const control = &cpu->sfr[SFR_TCON];
     const uint8_t levels = board_sense(cpu->mcu.board, 3, cpu->sensed[1]);
     for (unsigned i = 0; i < 2; i++) {
-        const unsigned flag = TCON_IE0 << 2 * i;
+        const unsigned flag = (unsigned)TCON_IE0 << 2 * i;
         if (!(*control & TCON_IT0 << 2 * i)) {
             *control = (uint8_t)(levels & P3_INT0 << i ? *control & ~flag : *control | flag);
         }

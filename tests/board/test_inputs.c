@@ -150,6 +150,7 @@ static void parts_are_found_by_their_printed_names(void **state)
     assert_string_equal(board_find_mcu("STC15W408AS"), "stc15");
     assert_null(board_find_mcu("at89c520"));
     assert_null(board_find_mcu("stm32"));
+    assert_null(board_find_mcu("atmega16m1"));
 }
 
 static void a_board_refuses_what_does_not_go_together(void **state)
