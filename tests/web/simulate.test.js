@@ -105,6 +105,19 @@ test('a gzipped capture plays to its end, then steps and runs again', () =>
         await assertSameGlass(page, 'replay', 'bus.vcd.gz');
     }));
 
+test('a CSV capture with no times plays once it is given a sample rate', () =>
+    withPage({}, async (page) => {
+        const bits = [0xf8, 0x00, 0xc0, 0xfa, 0x40, 0x10].flatMap((byte) => [...byte.toString(2).padStart(8, '0')]);
+        writeFileSync('bus.csv', `SID,SCLK\n${bits.map((bit) => `${bit},0\n${bit},1\n`).join('')}0,0\n`);
+        await drop(page, 'bus.csv');
+        await shows(page, '#load-error', '“Sample rate”');
+        await page.click('#tab-wiring');
+        await page.fill('[name=sample-rate]', '10kHz');
+        await page.selectOption('[name=start]', 'running');
+        await page.click('#wiring .primary');
+        await page.locator('#screen[aria-label$="A"]').waitFor();
+    }));
+
 test('a slider changes what the sensor measures', () =>
     withPage({}, async (page) => {
         await page.click('#examples [value="monitor.hex"]');

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "capture/quantity.h"
 #include "capture/replay.h"
 #include "capture/text_reader.h"
 #include "convert/base/buffer.h"
@@ -54,6 +55,14 @@ static void on_change(void *context, uint64_t time_ns, lcd12864_sim_pins_t host,
 
 WEB_EXPORT(capture_open)
 {
+    static const char *const starts[] = {"", "power-on", "running", NULL};
+    const char *const rate = request_text("sample-rate");
+    uint64_t rate_hz = 0;
+    if (rate[0] && (!quantity_frequency(rate, &rate_hz) || rate_hz > CAPTURE_MAX_SAMPLE_RATE_HZ)) {
+        reply_both("error", "the sample rate must be a frequency, such as 24MHz",
+                   "采样率应写成 24MHz 这样的频率");
+        return;
+    }
     module_show(NULL, NULL);
     lcd12864_sim_destroy(player.sim);
     text_reader_destroy(player.reader);
@@ -67,10 +76,11 @@ WEB_EXPORT(capture_open)
                                           .module_given = request_text("module")[0],
                                           .cs_active_given = request_text("cs-active")[0],
                                           .wire = player.wire,
+                                          .start = (replay_start_t)request_choice("start", starts),
                                           .started = on_started,
                                           .after_change = on_change});
     const capture_sink_t sink = replay_sink(player.replay);
-    player.reader = text_reader_create(&sink, 0);
+    player.reader = text_reader_create(&sink, rate_hz);
 }
 
 /* The next chunk of the file, or no bytes at its end. Only for when the queue has run out. */

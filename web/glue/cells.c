@@ -8,7 +8,7 @@
 #include "host.h"
 
 enum {
-    MOST_CELLS_SHOWN = 256,
+    MOST_CELLS_SHOWN = 128,
     MOST_LOG_LINES = 20,
     SAMPLE_SIDE = 16
 };

@@ -3,7 +3,7 @@ import { byId, download, fillForm, find, make, readForm, resize, setText } from 
 import { label } from '../language.js';
 
 /** A browser lays out a longer text too slowly. */
-export const MOST_CHARACTERS_SHOWN = 100_000;
+export const MOST_CHARACTERS_SHOWN = 30_000;
 
 /** @type {Record<string, Flags>} */
 const PRESETS = {
@@ -61,9 +61,9 @@ function scrollToBytes() {
 export function showCode(emitted) {
     const flags = readForm(outputForm);
     code = emitted.code;
-    codeBox.value = code.slice(0, MOST_CHARACTERS_SHOWN);
+    codeBox.value = code.slice(0, MOST_CHARACTERS_SHOWN).replace(/^(.{400}).+/gm, '$1…');
     scrollToBytes();
-    byId('code-is-cut').hidden = code.length <= MOST_CHARACTERS_SHOWN;
+    byId('code-is-cut').hidden = codeBox.value === code;
     find('code-actions', HTMLFieldSetElement).disabled = !code;
     label(byId('code-size'), code ? [`${emitted.size} bytes`, `${emitted.size} 字节`] : ['', '']);
     label(byId('copy'), ['Copy', '复制代码']);

@@ -17,15 +17,19 @@ const FIELD_NAMES = {
     '--clock': ['Clock', '晶振频率'],
     '--timing': ['Speed', '液晶速度'],
     '--cs-active': ['KS0108 selects', 'KS0108 片选'],
-    '--cs-swapped': ['Halves swapped', '左右半屏对调'],
-    '--drop-busy-writes': ['Lose writes while busy', '丢弃忙时写入的字节'],
+    '--start': ['Capture begins', '波形起点'],
+    '--sample-rate': ['Sample rate', '采样率'],
     '--lenient': ['Lenient', '宽松模式'],
 };
 
 /** @param {Bilingual} text @returns {Bilingual} */
 export const nameFields = ([english, chinese]) => [
-    english.replace(/--[a-z-]+/g, (flag) => (FIELD_NAMES[flag] ? `“${FIELD_NAMES[flag][0]}”` : flag)),
-    chinese.replace(/ ?(--[a-z-]+) ?/g, (all, flag) => (FIELD_NAMES[flag] ? `“${FIELD_NAMES[flag][1]}”` : all)),
+    english
+        .replace(' with --for', '')
+        .replace(/--[a-z-]+/g, (flag) => (FIELD_NAMES[flag] ? `“${FIELD_NAMES[flag][0]}”` : flag)),
+    chinese
+        .replace('用 --for ', '')
+        .replace(/ ?(--[a-z-]+) ?/g, (all, flag) => (FIELD_NAMES[flag] ? `“${FIELD_NAMES[flag][1]}”` : all)),
 ];
 
 const makeFinding = () =>
