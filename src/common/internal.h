@@ -72,6 +72,14 @@ typedef const uint8_t LCD12864_TO_FLASH *flash_pointer_t;
 /* Coordinates wrap at 16 bits, which is never undefined, and lands far off the screen. */
 #define WRAP_ADD(a, b) ((int16_t)(uint16_t)((uint16_t)(a) + (uint16_t)(b)))
 #define WRAP_SUBTRACT(a, b) ((int16_t)(uint16_t)((uint16_t)(a) - (uint16_t)(b)))
+/* For a local of a STACKED function that is reached by a one-byte LCD12864_NEAR pointer. SDCC has
+ * it on the stack, in internal RAM; Keil must be told. */
+#if defined(LCD12864_KEIL)
+#define NEAR_LOCAL LCD12864_NEAR
+#else
+#define NEAR_LOCAL
+#endif
+
 #define COORDINATE_MAX 32767
 #define SMALLER(a, b) ((a) < (b) ? (a) : (b))
 

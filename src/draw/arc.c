@@ -1,19 +1,20 @@
 #include "round.h"
 
 #define QUARTER 90
-#define HALF_TURN 180
 #define FULL_TURN 360
 
+/* A direction as whole quarter turns, and then a vector with along > 0 and aside >= 0. */
 typedef struct {
-    int16_t x;
-    int16_t y;
+    uint8_t quarter;
+    uint8_t along;
+    uint8_t aside;
 } direction_t;
 
 typedef struct {
     round_t shape; /* first, so that the painter can find the rest */
     direction_t from;
     direction_t to;
-    uint8_t reflex;
+    uint8_t wraps; /* it runs through 3 o'clock */
 } arc_t;
 
 /* round(255 sin(degrees)) */
@@ -24,48 +25,50 @@ static const uint8_t LCD12864_FLASH sines[QUARTER + 1] = {
     214, 216, 219, 221, 223, 225, 227, 229, 231, 233, 235, 236, 238, 240, 241, 243, 244, 245, 246,
     247, 248, 249, 250, 251, 252, 253, 253, 254, 254, 254, 255, 255, 255, 255};
 
-static int16_t sine(uint16_t degrees)
+static void aim(direction_t LCD12864_NEAR *direction, uint16_t degrees) LCD12864_STACKED
 {
-    uint8_t negative = 0;
-    int16_t size;
-    for (; degrees >= HALF_TURN; degrees = (uint16_t)(degrees - HALF_TURN)) {
-        negative = !negative;
+    uint8_t quarter = 0;
+    for (; degrees >= QUARTER; degrees = (uint16_t)(degrees - QUARTER)) {
+        quarter++;
     }
-    size = FLASH_BYTE(&sines[degrees > QUARTER ? HALF_TURN - degrees : degrees]);
-    return (int16_t)(negative ? -size : size);
+    direction->quarter = quarter & 3;
+    direction->along = FLASH_BYTE(&sines[QUARTER - degrees]);
+    direction->aside = FLASH_BYTE(&sines[degrees]);
 }
 
-static void aim(direction_t *direction, uint16_t degrees) LCD12864_STACKED
+static uint8_t is_before(const direction_t LCD12864_NEAR *first,
+                         const direction_t LCD12864_NEAR *second) LCD12864_STACKED
 {
-    direction->x = sine((uint16_t)(degrees + QUARTER));
-    direction->y = sine(degrees);
-}
-
-/* Whether (x, y) lies in the half turn that starts at `direction`. */
-static uint8_t follows(const direction_t *direction, int16_t x, int16_t y) LCD12864_STACKED
-{
-    const int32_t cross = (int32_t)direction->x * y - (int32_t)direction->y * x;
-    if (cross != 0) {
-        return cross > 0;
+    if (first->quarter != second->quarter) {
+        return first->quarter < second->quarter;
     }
-    return x != 0 ? (x < 0) == (direction->x < 0) : (y < 0) == (direction->y < 0);
+    return (uint16_t)((uint16_t)first->aside * second->along) <
+           (uint16_t)((uint16_t)second->aside * first->along);
 }
 
-static uint8_t covers(const arc_t *arc, uint8_t column, uint8_t row) LCD12864_STACKED
+/* (x, y) is from the centre, and within the largest radius. */
+static uint8_t covers(const arc_t LCD12864_NEAR *arc, int16_t x, int16_t y) LCD12864_STACKED
 {
-    const int16_t x = (int16_t)(column - arc->shape.left);
-    const int16_t y = (int16_t)(row - arc->shape.top);
+    direction_t NEAR_LOCAL dot;
     if (x == 0 && y == 0) {
         return 1;
     }
-    if (follows(&arc->from, x, y)) {
-        return arc->reflex || !follows(&arc->to, x, y);
+    for (dot.quarter = 0; x <= 0 || y < 0; dot.quarter++) {
+        const int16_t turned = (int16_t)-x;
+        x = y;
+        y = turned;
     }
-    return arc->reflex && !follows(&arc->to, x, y);
+    dot.along = (uint8_t)x;
+    dot.aside = (uint8_t)y;
+    if (is_before(&dot, &arc->from)) {
+        return arc->wraps && is_before(&dot, &arc->to);
+    }
+    return arc->wraps || is_before(&dot, &arc->to);
 }
 
 /* Paints the runs of the job that lie between the two directions, and leaves the job as it was. */
-static void paint_covered(const round_t *shape, lcd12864_canvas_t *canvas) LCD12864_STACKED
+static void paint_covered(const round_t LCD12864_NEAR *shape, lcd12864_canvas_t *canvas)
+    LCD12864_STACKED
 {
     const int16_t x = CANVAS->x;
     const int16_t width = CANVAS->width;
@@ -78,7 +81,9 @@ static void paint_covered(const round_t *shape, lcd12864_canvas_t *canvas) LCD12
     for (area = CANVAS->area; area.top < area.bottom; area.top++) {
         uint8_t run = 0;
         for (column = area.left; column <= area.right; column++) {
-            if (column < area.right && covers((const arc_t *)shape, column, area.top)) {
+            if (column < area.right &&
+                covers((const arc_t LCD12864_NEAR *)shape, (int16_t)(column - shape->left),
+                       (int16_t)(area.top - shape->top))) {
                 run++;
             } else if (run) {
                 SET_JOB((int16_t)(column - run), area.top, run, 1);
@@ -90,40 +95,42 @@ static void paint_covered(const round_t *shape, lcd12864_canvas_t *canvas) LCD12
     SET_JOB(x, 0, width, height);
 }
 
-static void draw_sector(lcd12864_canvas_t *canvas, arc_t *arc, uint8_t radius, int16_t start,
-                        int16_t sweep) LCD12864_STACKED
+/* 0 if the arc is empty. */
+static uint8_t set_angles(arc_t LCD12864_NEAR *arc, int16_t start, int16_t sweep) LCD12864_STACKED
 {
-    if (sweep == 0) {
-        return;
-    }
     if (sweep > -FULL_TURN && sweep < FULL_TURN) {
-        start = (int16_t)(start % FULL_TURN + 2 * FULL_TURN);
+        while (start >= FULL_TURN) {
+            start = (int16_t)(start - FULL_TURN);
+        }
+        while (start < 0) {
+            start = (int16_t)(start + FULL_TURN);
+        }
         if (sweep < 0) {
-            start = (int16_t)(start + sweep);
+            start = (int16_t)(start + sweep + (start + sweep < 0 ? FULL_TURN : 0));
             sweep = (int16_t)-sweep;
         }
         aim(&arc->from, (uint16_t)start);
         aim(&arc->to, (uint16_t)(start + sweep));
-        arc->reflex = sweep > HALF_TURN;
+        arc->wraps = start + sweep >= FULL_TURN;
         arc->shape.paint = paint_covered;
     }
-    lcd12864_round_circle(CANVAS, &arc->shape, radius);
+    return sweep != 0;
 }
 
 void lcd12864_draw_arc(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius,
                        int16_t start, int16_t sweep) LCD12864_STACKED
 {
-    arc_t arc;
-    if (lcd12864_round_at(&arc.shape, x, y, 0)) {
-        draw_sector(CANVAS, &arc, radius, start, sweep);
+    arc_t NEAR_LOCAL arc;
+    if (lcd12864_round_at(&arc.shape, x, y, 0) && set_angles(&arc, start, sweep)) {
+        lcd12864_round_circle(CANVAS, &arc.shape, radius);
     }
 }
 
 void lcd12864_fill_arc(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius,
                        int16_t start, int16_t sweep) LCD12864_STACKED
 {
-    arc_t arc;
-    if (lcd12864_round_at(&arc.shape, x, y, 1)) {
-        draw_sector(CANVAS, &arc, radius, start, sweep);
+    arc_t NEAR_LOCAL arc;
+    if (lcd12864_round_at(&arc.shape, x, y, 1) && set_angles(&arc, start, sweep)) {
+        lcd12864_round_circle(CANVAS, &arc.shape, radius);
     }
 }

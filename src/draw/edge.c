@@ -1,82 +1,126 @@
 #include "edge.h"
 
-void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t *edge, int16_t x0, int16_t y0,
-                         int16_t x1, int16_t y1) LCD12864_STACKED
+#define END_X (CANVAS->width)
+#define END_Y (CANVAS->height)
+
+static void add(fraction_t LCD12864_NEAR *sum, const fraction_t LCD12864_NEAR *term, uint16_t down)
+    LCD12864_STACKED
 {
-    const uint8_t reversed = y1 < y0;
-    const int16_t top = reversed ? y1 : y0;
-    const uint16_t down = (uint16_t)WRAP_SUBTRACT(reversed ? y0 : y1, top);
-    const uint16_t across = (uint16_t)(x1 < x0 ? WRAP_SUBTRACT(x0, x1) : WRAP_SUBTRACT(x1, x0));
-    uint16_t skipped = 0;
-    uint32_t position;
-    edge->x = reversed ? x1 : x0;
-    edge->top = top;
-    edge->leftwards = (x1 < x0) != reversed;
-    edge->across = across;
-    edge->down = down;
-    edge->offset = 0;
-    if (top < CANVAS->visible.top) {
-        skipped = (uint16_t)WRAP_SUBTRACT(CANVAS->visible.top, top);
+    const uint16_t room = (uint16_t)(down - term->part);
+    sum->whole = (uint16_t)(sum->whole + term->whole);
+    if (sum->part >= room) {
+        sum->part = (uint16_t)(sum->part - room);
+        sum->whole++;
+    } else {
+        sum->part = (uint16_t)(sum->part + term->part);
     }
-    if (down == 0 || skipped > down) {
+}
+
+static void skip_rows(edge_t LCD12864_NEAR *edge, uint16_t rows) LCD12864_STACKED
+{
+    fraction_t NEAR_LOCAL leap;
+    leap.whole = edge->step.whole;
+    leap.part = edge->step.part;
+    for (; rows; rows >>= 1) {
+        if (rows & 1) {
+            add(&edge->offset, &leap, edge->down);
+        }
+        add(&leap, &leap, edge->down);
+    }
+}
+
+static void divide(fraction_t LCD12864_NEAR *fraction, uint16_t down) LCD12864_STACKED
+{
+    fraction->whole = 0;
+    if (fraction->part >= down) {
+        fraction->whole = fraction->part / down;
+        fraction->part = (uint16_t)(fraction->part - fraction->whole * down);
+    }
+}
+
+static void take_ends(lcd12864_canvas_t *canvas, edge_t LCD12864_NEAR *edge) LCD12864_STACKED
+{
+    edge->leftwards = END_X < CANVAS->x;
+    edge->across = (uint16_t)WRAP_SUBTRACT(END_X, CANVAS->x);
+    if (edge->leftwards) {
+        edge->across = (uint16_t)(0u - edge->across);
+    }
+    if (END_Y < CANVAS->y) {
+        edge->x = END_X;
+        edge->top = END_Y;
+        edge->down = (uint16_t)WRAP_SUBTRACT(CANVAS->y, END_Y);
+        edge->leftwards ^= 1;
+    } else {
+        edge->x = CANVAS->x;
+        edge->top = CANVAS->y;
+        edge->down = (uint16_t)WRAP_SUBTRACT(END_Y, CANVAS->y);
+    }
+}
+
+void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t LCD12864_NEAR *edge, uint8_t y)
+    LCD12864_STACKED
+{
+    uint16_t skipped = 0;
+    take_ends(CANVAS, edge);
+    edge->offset.whole = 0;
+    if (edge->top < y) {
+        skipped = (uint16_t)WRAP_SUBTRACT(y, edge->top);
+    }
+    if (edge->down == 0 || skipped > edge->down) {
         return;
     }
-    edge->whole_step = across / down;
-    edge->part_step = across % down;
+    edge->step.part = edge->across;
+    divide(&edge->step, edge->down);
     /* A steep line's dot in row k is at floor((k * across + down / 2) / down). A shallow line
      * enters row k at ceil((k * across - across / 2) / down), which for k = 0 lies before its
-     * start, so that row's end is found first. */
-    if (across <= down) {
-        position = (uint32_t)skipped * across + down / 2;
+     * start, so it begins with k = 1. */
+    if (edge->across <= edge->down) {
+        edge->offset.part = edge->down >> 1;
     } else {
-        position = (uint32_t)(skipped ? skipped : 1) * across - across / 2 + (uint16_t)(down - 1);
+        edge->offset.part = (uint16_t)(edge->across - 1) >> 1;
+        divide(&edge->offset, edge->down);
+        edge->offset.whole++;
+        if (skipped) {
+            skipped--;
+        }
     }
-    edge->offset = (uint16_t)(position / down);
-    edge->error = (uint16_t)(position % down);
+    skip_rows(edge, skipped);
 }
 
-static void advance(edge_t *edge) LCD12864_STACKED
-{
-    const uint16_t room = (uint16_t)(edge->down - edge->part_step);
-    const uint8_t carry = edge->error >= room;
-    edge->error = (uint16_t)(carry ? edge->error - room : edge->error + edge->part_step);
-    edge->offset = (uint16_t)(edge->offset + edge->whole_step + carry);
-}
-
-static int16_t place(const edge_t *edge, uint16_t offset) LCD12864_STACKED
+static uint8_t place(const edge_t LCD12864_NEAR *edge, uint16_t offset) LCD12864_STACKED
 {
     const int16_t x = edge->leftwards ? WRAP_SUBTRACT(edge->x, offset) : WRAP_ADD(edge->x, offset);
-    return (int16_t)(x < 0 ? -1 : SMALLER(x, LCD12864_WIDTH));
+    return (uint8_t)(x < 0 ? 0 : SMALLER(x, LCD12864_WIDTH) + 1);
 }
 
-uint8_t lcd12864_edge_run(edge_t *edge, uint8_t y, run_t *run) LCD12864_STACKED
+uint8_t lcd12864_edge_run(edge_t LCD12864_NEAR *edge, uint8_t y, run_t LCD12864_NEAR *run)
+    LCD12864_STACKED
 {
     const uint16_t row = (uint16_t)WRAP_SUBTRACT(y, edge->top);
-    uint16_t first = edge->offset;
-    uint16_t last = edge->across;
+    uint8_t first;
+    uint8_t last;
     if (y < edge->top || row > edge->down) {
         return 0;
     }
-    if (row < edge->down) {
-        if (edge->across <= edge->down) {
-            last = first;
-            advance(edge);
-        } else {
-            if (row == 0) {
-                first = 0;
-            } else {
-                advance(edge);
-            }
-            last = (uint16_t)(edge->offset - 1);
+    first = last = place(edge, row ? edge->offset.whole : 0);
+    if (row == edge->down) {
+        last = place(edge, edge->across);
+    } else if (edge->across <= edge->down) {
+        add(&edge->offset, &edge->step, edge->down);
+    } else {
+        if (row) {
+            add(&edge->offset, &edge->step, edge->down);
         }
+        last = place(edge, (uint16_t)(edge->offset.whole - 1));
     }
-    run->left = place(edge, edge->leftwards ? last : first);
-    run->right = place(edge, edge->leftwards ? first : last);
+    run->left = SMALLER(first, last);
+    run->right = first < last ? last : first;
     return 1;
 }
 
-void lcd12864_fill_run(lcd12864_canvas_t *canvas, const run_t *run, uint8_t y) LCD12864_STACKED
+void lcd12864_fill_run(lcd12864_canvas_t *canvas, const run_t LCD12864_NEAR *run, uint8_t y)
+    LCD12864_STACKED
 {
-    SET_JOB(run->left, y, (int16_t)(run->right - run->left + 1), 1);
+    SET_JOB((int16_t)(run->left - 1), y, (uint8_t)(run->right - run->left + 1), 1);
     lcd12864_fill_job(CANVAS);
 }

@@ -2,7 +2,7 @@
 
 /* With w and h the odd diameters, a dot is inside if (2x)^2 h^2 + (2y)^2 w^2 <= w^2 h^2. The slack
  * in that, divided by 4, stays within 2^28. */
-static void draw_slabs(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t reach,
+static void draw_slabs(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape, uint8_t reach,
                        uint8_t radius_y) LCD12864_STACKED
 {
     const int32_t width_squared = (int32_t)(2 * reach + 1) * (2 * reach + 1);
@@ -28,7 +28,7 @@ static void draw_slabs(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t 
 void lcd12864_draw_ellipse(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius_x,
                            uint8_t radius_y) LCD12864_STACKED
 {
-    round_t shape;
+    round_t NEAR_LOCAL shape;
     if (lcd12864_round_at(&shape, x, y, 0)) {
         draw_slabs(CANVAS, &shape, radius_x, radius_y);
     }
@@ -37,7 +37,7 @@ void lcd12864_draw_ellipse(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint
 void lcd12864_fill_ellipse(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t radius_x,
                            uint8_t radius_y) LCD12864_STACKED
 {
-    round_t shape;
+    round_t NEAR_LOCAL shape;
     if (lcd12864_round_at(&shape, x, y, 1)) {
         draw_slabs(CANVAS, &shape, radius_x, radius_y);
     }

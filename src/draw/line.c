@@ -84,8 +84,8 @@ static void plot_in_frame(lcd12864_canvas_t *canvas, uint8_t x, uint8_t y, uint8
 void lcd12864_draw_line(lcd12864_canvas_t *canvas, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
     LCD12864_STACKED
 {
-    edge_t edge;
-    run_t run;
+    edge_t NEAR_LOCAL edge;
+    run_t NEAR_LOCAL run;
     uint8_t y;
 #if !defined(LCD12864_MCS51)
     if (CANVAS->frame && !CANVAS->pen.detour && IS_VISIBLE(x0, y0) && IS_VISIBLE(x1, y1)) {
@@ -101,7 +101,8 @@ void lcd12864_draw_line(lcd12864_canvas_t *canvas, int16_t x0, int16_t y0, int16
                                  : y0 >= CANVAS->visible.bottom && y1 >= CANVAS->visible.bottom) {
         return;
     }
-    lcd12864_edge_start(CANVAS, &edge, x0, y0, x1, y1);
+    SET_ENDS(x0, y0, x1, y1);
+    lcd12864_edge_start(CANVAS, &edge, CANVAS->visible.top);
     for (y = CANVAS->visible.top; y < CANVAS->visible.bottom; y++) {
         if (lcd12864_edge_run(&edge, y, &run)) {
             lcd12864_fill_run(CANVAS, &run, y);

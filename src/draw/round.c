@@ -1,6 +1,7 @@
 #include "round.h"
 
-uint8_t lcd12864_round_at(round_t *shape, int16_t x, int16_t y, uint8_t filled) LCD12864_STACKED
+uint8_t lcd12864_round_at(round_t LCD12864_NEAR *shape, int16_t x, int16_t y, uint8_t filled)
+    LCD12864_STACKED
 {
     shape->left = shape->right = x;
     shape->top = shape->bottom = y;
@@ -9,7 +10,7 @@ uint8_t lcd12864_round_at(round_t *shape, int16_t x, int16_t y, uint8_t filled) 
     return x > -ROUND_LIMIT && x < ROUND_LIMIT && y > -ROUND_LIMIT && y < ROUND_LIMIT;
 }
 
-static void paint(lcd12864_canvas_t *canvas, const round_t *shape) LCD12864_STACKED
+static void paint(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape) LCD12864_STACKED
 {
     if (shape->paint) {
         shape->paint(shape, CANVAS);
@@ -19,8 +20,8 @@ static void paint(lcd12864_canvas_t *canvas, const round_t *shape) LCD12864_STAC
 }
 
 /* The job's columns, in the given rows above and below the core. Row 0 is the core's own rows. */
-static void paint_rows(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t nearest,
-                       uint8_t farthest) LCD12864_STACKED
+static void paint_rows(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape,
+                       uint8_t nearest, uint8_t farthest) LCD12864_STACKED
 {
     CANVAS->y = (int16_t)(shape->top - farthest);
     if (nearest == 0) {
@@ -34,8 +35,9 @@ static void paint_rows(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t 
 }
 
 /* The dots from `inner` to `outer` beyond the core at each side; from 0, those between as well. */
-static void paint_sides(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t nearest,
-                        uint8_t farthest, uint8_t inner, uint8_t outer) LCD12864_STACKED
+static void paint_sides(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape,
+                        uint8_t nearest, uint8_t farthest, uint8_t inner, uint8_t outer)
+    LCD12864_STACKED
 {
     CANVAS->x = (int16_t)(shape->left - outer);
     if (inner == 0) {
@@ -48,8 +50,9 @@ static void paint_sides(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t
     paint_rows(CANVAS, shape, nearest, farthest);
 }
 
-void lcd12864_round_slab(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t nearest,
-                         uint8_t farthest, uint8_t reach, int16_t next_reach) LCD12864_STACKED
+void lcd12864_round_slab(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape,
+                         uint8_t nearest, uint8_t farthest, uint8_t reach, int16_t next_reach)
+    LCD12864_STACKED
 {
     if (shape->filled) {
         paint_sides(CANVAS, shape, nearest, farthest, 0, reach);

@@ -9,8 +9,9 @@
      (shape)->top - (radius) >= CANVAS->visible.top &&            \
      (shape)->bottom + (radius) < CANVAS->visible.bottom)
 
-static ALWAYS_INLINE void fill_plain_slab(lcd12864_canvas_t *canvas, const round_t *shape,
-                                          uint8_t nearest, uint8_t farthest, uint8_t reach)
+static ALWAYS_INLINE void fill_plain_slab(lcd12864_canvas_t *canvas,
+                                          const round_t LCD12864_NEAR *shape, uint8_t nearest,
+                                          uint8_t farthest, uint8_t reach)
 {
     USE_BASE_REGISTER(canvas);
     CANVAS->drawn = 1;
@@ -27,8 +28,8 @@ static ALWAYS_INLINE void fill_plain_slab(lcd12864_canvas_t *canvas, const round
 }
 #endif
 
-void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t *shape, uint8_t radius)
-    LCD12864_STACKED
+void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape,
+                           uint8_t radius) LCD12864_STACKED
 {
 #if !defined(LCD12864_MCS51)
     const uint8_t plain = IS_PLAIN(shape, radius);

@@ -54,7 +54,7 @@ typedef struct {
 void lcd12864_menu_init(lcd12864_menu_t *menu, const lcd12864_menu_item_t *items, uint8_t count,
                         uint8_t rows) LCD12864_STACKED;
 /* The same where the items, the arrays of names and all their strings are LCD12864_FLASH. Only the
- * AVR needs it. */
+ * AVR and the ESP8266 need it. */
 void lcd12864_menu_init_flash(lcd12864_menu_t *menu, const lcd12864_menu_item_t *items,
                               uint8_t count, uint8_t rows) LCD12864_STACKED;
 /* Scrolls to an item and drops any edit. An index past the end selects the last. */

@@ -18,7 +18,7 @@ static const uint16_t LCD12864_FLASH marks[3][MARKS] = {
 #define CLOSING 0x02
 #define OPENING 0x04
 
-#if defined(__AVR__)
+#if defined(__AVR__) || defined(ESP8266)
 #define MARK(set, i) pgm_read_word(&marks[set][i])
 #else
 #define MARK(set, i) marks[set][i]

@@ -26,14 +26,6 @@ typedef struct {
     uint8_t index;
 } row_t;
 
-/* SDCC keeps a stacked variable in internal RAM, where a pointer takes one byte. Keil must be told.
- */
-#if defined(LCD12864_KEIL)
-#define ROW_MEMORY LCD12864_NEAR
-#else
-#define ROW_MEMORY
-#endif
-
 #define IS_EDITED(row) ((row)->menu->editing && (row)->index == (row)->menu->selected)
 #define BASELINE(row) ((int16_t)((row)->y + lcd12864_text_ascent((row)->canvas)))
 
@@ -136,7 +128,7 @@ void lcd12864_draw_menu(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t
 {
     const uint8_t line_height = lcd12864_line_height(canvas);
     lcd12864_pen_t pen;
-    ROW_MEMORY row_t row;
+    row_t NEAR_LOCAL row;
     uint8_t ink;
     row.canvas = canvas;
     row.menu = menu;

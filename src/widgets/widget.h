@@ -17,10 +17,15 @@ void lcd12864_widget_blank(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint
 #define WIDGET_LONGEST 512u /* lengths are below this */
 uint16_t lcd12864_widget_share(uint16_t length, uint16_t part, uint16_t whole) LCD12864_STACKED;
 
-/* A field of a menu's item, or one of its names. None has more than 16 bits on the AVR. */
+/* A field of a menu's item, or one of its names. */
 #if defined(__AVR__)
 #define MENU_READ(type, field) \
     ((type)(menu->in_flash ? pgm_read_word(&(field)) : (uint16_t)(field)))
+#elif defined(ESP8266)
+#define MENU_READ(type, field)                              \
+    ((type)(sizeof(field) == 4   ? pgm_read_dword(&(field)) \
+            : sizeof(field) == 2 ? pgm_read_word(&(field))  \
+                                 : pgm_read_byte(&(field))))
 #else
 #define MENU_READ(type, field) (field)
 #endif
