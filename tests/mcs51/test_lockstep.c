@@ -153,7 +153,9 @@ static bool is_suitable(const mcs51_t *cpu, uint16_t pc)
     /* ucsim does not wrap an indexed address at FFFFH. */
     const unsigned base = opcode == 0x83 ? pc : (unsigned)cpu->sfr[SFR_DPH] << 8;
     const bool may_wrap = (opcode == 0x73 || opcode == 0x83 || opcode == 0x93) && base >= 0xFF00;
-    if (opcode == 0xA5 || may_wrap) {
+    /* It also abandons an instruction that overflows the stack. */
+    const bool pushes = opcode == 0x12 || opcode == 0xC0 || opcode % 32 == 0x11;
+    if (opcode == 0xA5 || may_wrap || (pushes && cpu->sfr[SFR_SP] >= 0xFE)) {
         return false;
     }
     if (memchr(bit_opcodes, opcode, sizeof bit_opcodes)) {
