@@ -33,7 +33,10 @@ check_target arm-none-eabi '-mcpu=cortex-m0 -mthumb'
 check_target riscv64-unknown-elf '-march=rv32i -mabi=ilp32 -msmall-data-limit=0'
 
 cp "$LCD12864_SOURCE_DIR"/examples/stm32f103/{Makefile,*.[ch],*.ld} .
-make LCD12864_DIR="$LCD12864_SOURCE_DIR" CFLAGS='-Wextra -Wconversion -Werror'
+# The folders that the example does not call were compiled above, and are left out for speed.
+mkdir -p library/src
+cp -r "$LCD12864_SOURCE_DIR"/src/{lcd12864.h,lcd12864,common,st7920,charmaps} library/src
+make LCD12864_DIR=library CFLAGS='-Wextra -Wconversion -Werror'
 
 # The chip starts from the image's first two words: the top of RAM, and reset in Thumb state.
 read -r stack start < <(od -A n -t x4 --endian=little -N 8 firmware.bin)
