@@ -11,7 +11,7 @@
 #define LCD12864_SELFTEST_LEFT_DEAD 3  /* KS0108: that half does not answer */
 #define LCD12864_SELFTEST_RIGHT_DEAD 4
 #define LCD12864_SELFTEST_DATA_LINES 5 /* the masks name them */
-#define LCD12864_SELFTEST_MISMATCH 6   /* bytes come back wrong, though every line works */
+#define LCD12864_SELFTEST_MISMATCH 6   /* bytes come back wrong, but no data line is to blame */
 
 /* In the masks, DB0 is bit 0. An open line is usually stuck high. */
 typedef struct {

@@ -2,17 +2,27 @@
 
 #define RIGHT_X (LCD12864_WIDTH / 2)
 
+/* Before the bytes are read back, the other half gets the opposite of the first: that shows a
+ * select which is always active. */
 static uint8_t round_trip(lcd12864_t *lcd, uint8_t x) LCD12864_STACKED
 {
-    uint8_t saved[TRIP_BYTES];
+    const uint8_t other_x = x ^ RIGHT_X;
+    uint8_t saved[TRIP_BYTES + 1];
     uint8_t bytes[TRIP_BYTES];
+    lcd12864_status_t failed;
     lcd12864_zero(bytes, TRIP_BYTES);
     (void)lcd12864_selftest_fill(bytes);
-    return lcd12864_ks0108_read(LCD, x, 0, saved, TRIP_BYTES) == LCD12864_OK &&
-           lcd12864_ks0108_write(LCD, x, 0, bytes, TRIP_BYTES) == LCD12864_OK &&
-           lcd12864_ks0108_read(LCD, x, 0, bytes, TRIP_BYTES) == LCD12864_OK &&
-           lcd12864_ks0108_write(LCD, x, 0, saved, TRIP_BYTES) == LCD12864_OK &&
-           lcd12864_selftest_fill(bytes);
+    failed = lcd12864_ks0108_read(LCD, x, 0, saved, TRIP_BYTES);
+    failed |= lcd12864_ks0108_read(LCD, other_x, 0, saved + TRIP_BYTES, 1);
+    if (failed) {
+        return 0;
+    }
+    failed |= lcd12864_ks0108_write(LCD, x, 0, bytes, TRIP_BYTES);
+    failed |= lcd12864_ks0108_write(LCD, other_x, 0, bytes + DATA_LINES, 1);
+    failed |= lcd12864_ks0108_read(LCD, x, 0, bytes, TRIP_BYTES);
+    failed |= lcd12864_ks0108_write(LCD, other_x, 0, saved + TRIP_BYTES, 1);
+    failed |= lcd12864_ks0108_write(LCD, x, 0, saved, TRIP_BYTES);
+    return !failed && lcd12864_selftest_fill(bytes);
 }
 
 lcd12864_status_t lcd12864_ks0108_selftest(lcd12864_t *lcd, lcd12864_selftest_t *result)

@@ -113,6 +113,10 @@ uint8_t lcd12864_selftest_probe(lcd12864_t *lcd, uint8_t chip, lcd12864_selftest
         if (high == LOW_LINES && (low | shorted)) {
             high = 0;
         }
+        /* If every line looks faulty, these were not the RAM's bytes: RS is the likelier cause. */
+        if ((high | low | shorted) == wired) {
+            return 1;
+        }
     }
     result->stuck_high |= high;
     result->stuck_low |= low;

@@ -1,5 +1,5 @@
 # Sourced by the examples' tests.
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 . "$LCD12864_SOURCE_DIR/tests/support/script.sh"
 examples=$LCD12864_SOURCE_DIR/examples
 expected=$LCD12864_SOURCE_DIR/tests/examples/expected

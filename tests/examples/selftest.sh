@@ -23,3 +23,7 @@ expect_fault selftest 'no module' 's/E=P2.7/E=0/'
 expect_fault selftest 'DB3 stuck low' '' --press P0.3@0s+2s
 expect_fault ks0108 'DB6 stuck low' '' --press P0.6@0s+2s
 expect_fault ks0108 'right half dead' 's/CS2=P2.1/CS2=0/'
+expect_fault ks0108 'read-back wrong' 's/CS1=P2.0/CS1=1/'
+expect_fault ks0108 'read-back wrong' 's/CS2=P2.1/CS2=1/'
+expect_fault selftest 'read-back wrong' 's/RS=P2.6/RS=0/'
+expect_fault selftest 'read-back wrong' 's/RS=P2.6/RS=1/'

@@ -79,7 +79,7 @@ build_avr() {
 
 run_case() {
     local mcu=$1 hz=$2 timing=$3 name=${4%+rw} wire module=st7920 model=small optimise=-Os option
-    local defines=() flags=() checks=(--strict --expect picture.pbm) ms=$((hz < 2000000 ? 2000 : 1000))
+    local defines=() flags=() speed=1 checks=(--strict --expect picture.pbm) ms=$((hz < 2000000 ? 2000 : 1000))
     wire=${wirings[$name]:-${wirings[$name-$mcu]}}
     case $4 in
     movx*+rw) wire+=,RW=A9 ;;
@@ -101,6 +101,7 @@ run_case() {
         timer1) defines+=(-DLCD12864_USE_TIMER1) ;;
         O0) optimise=-O0 ms=3000 ;;
         large) model=large ;;
+        6-clock) defines+=(-DLCD12864_CLOCKS_PER_CYCLE=6) speed=2 ;; # as twice the crystal
         missing) # the module's E is grounded, so it never answers
             defines+=(-DMODULE_MISSING) checks=()
             wire=${wire/$control/${control%,*},E=0}
@@ -110,7 +111,7 @@ run_case() {
     done
 
     "build_$family"
-    "$LCD12864" run firmware.hex -q --mcu "$mcu" --clock "$hz" --module "$module" --wire "$wire" \
+    "$LCD12864" run firmware.hex -q --mcu "$mcu" --clock "$((hz * speed))" --module "$module" --wire "$wire" \
         --timing "$timing" --drop-busy-writes --for "${ms}ms" \
         --watch "$mark" --report report.json "${flags[@]}" "${checks[@]}"
     # The last three changes: the start and the end of the wait, and success.
