@@ -10,15 +10,6 @@ uint8_t lcd12864_round_at(round_t LCD12864_NEAR *shape, int16_t x, int16_t y, ui
     return x > -ROUND_LIMIT && x < ROUND_LIMIT && y > -ROUND_LIMIT && y < ROUND_LIMIT;
 }
 
-static void paint(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape) LCD12864_STACKED
-{
-    if (shape->paint) {
-        shape->paint(shape, CANVAS);
-    } else {
-        lcd12864_fill_job(CANVAS);
-    }
-}
-
 /* The job's columns, in the given rows above and below the core. Row 0 is the core's own rows. */
 static void paint_rows(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *shape,
                        uint8_t nearest, uint8_t farthest) LCD12864_STACKED
@@ -28,10 +19,19 @@ static void paint_rows(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *s
         CANVAS->height = (int16_t)(shape->bottom + farthest + 1 - CANVAS->y);
     } else {
         CANVAS->height = (int16_t)((uint8_t)(farthest - nearest) + 1);
-        paint(CANVAS, shape);
-        CANVAS->y = (int16_t)(shape->bottom + nearest);
     }
-    paint(CANVAS, shape);
+    for (;;) {
+        if (shape->paint) {
+            shape->paint(shape, CANVAS);
+        } else {
+            lcd12864_fill_job(CANVAS);
+        }
+        if (nearest == 0) {
+            return;
+        }
+        CANVAS->y = (int16_t)(shape->bottom + nearest);
+        nearest = 0;
+    }
 }
 
 /* The dots from `inner` to `outer` beyond the core at each side; from 0, those between as well. */

@@ -31,7 +31,8 @@ typedef struct {
 #define LCD12864_MENU_ACTION(label) {(label), NULL, NULL, NULL, 0, 0, 0, 0}
 /* A tick box for 0 or 1, which ENTER changes at once. */
 #define LCD12864_MENU_SWITCH(label, value) {(label), (value), NULL, NULL, 0, 1, 0, 0}
-/* Shown as value / 10^decimals, then `unit`, which may be "". `step` is 1 or more. */
+/* Shown as value / 10^decimals, then `unit`, which may be NULL. `step` is 1 or more, and
+ * `decimals` is cut to 5. */
 #define LCD12864_MENU_NUMBER(label, value, minimum, maximum, step, decimals, unit) \
     {(label), (value), (unit), NULL, (minimum), (maximum), (step), (decimals)}
 /* The value is an index into `names`, an array of `count` strings. */

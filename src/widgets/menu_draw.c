@@ -4,158 +4,212 @@
 #define SCROLL_BAR 4 /* with its gap */
 #define SHORTEST_THUMB 3
 #define TICK_BOX 7
+#define MOST_DECIMALS 5
 
 #if defined(__AVR__)
-#define TEXT_WIDTH(text) \
-    (menu->in_flash ? lcd12864_text_width_flash : lcd12864_text_width)(canvas, text)
-#define DRAW_TEXT(x, y, text) \
-    (menu->in_flash ? lcd12864_draw_text_flash : lcd12864_draw_text)(canvas, x, y, text)
+#define TEXT_WIDTH \
+    (row->menu->in_flash ? lcd12864_text_width_flash : lcd12864_text_width)(row->canvas, row->text)
+#define DRAW_TEXT (row->menu->in_flash ? lcd12864_draw_text_flash : lcd12864_draw_text)
 #else
-#define TEXT_WIDTH(text) lcd12864_text_width(canvas, text)
-#define DRAW_TEXT(x, y, text) lcd12864_draw_text(canvas, x, y, text)
+#define TEXT_WIDTH lcd12864_text_width(row->canvas, row->text)
+#define DRAW_TEXT lcd12864_draw_text
 #endif
 
-/* One structure in place of many arguments saves the 8051's stack. */
+#define SHOWS_NOTHING 0
+#define SHOWS_TEXT 1
+#define SHOWS_BOX 2
+#define SHOWS_TICKED_BOX 3
+
+/* An 8052 has about 100 bytes of stack. So the steps below share this in place of arguments, follow
+ * each other in place of nesting, and have finished with the item before any text is drawn. */
 typedef struct {
     lcd12864_canvas_t *canvas;
     const lcd12864_menu_t *menu;
+    const char *text; /* the label; then the unit or the name */
     int16_t x;
     int16_t y;
     uint8_t width;
     uint8_t height;
     uint8_t index;
+    uint8_t room; /* for the value, at the end */
+    char digits[sizeof "-0.32768"];
 } row_t;
+typedef row_t LCD12864_NEAR *row_pointer_t;
 
-#define IS_EDITED(row) ((row)->menu->editing && (row)->index == (row)->menu->selected)
-#define BASELINE(row) ((int16_t)((row)->y + lcd12864_text_ascent((row)->canvas)))
+#define BASELINE ((int16_t)(row->y + lcd12864_text_ascent(row->canvas)))
 
 static void swap_colors(lcd12864_canvas_t *canvas)
 {
     lcd12864_set_color(canvas, OPPOSITE(lcd12864_get_color(canvas)));
 }
 
-/* Blanks the end of the row, where a long label may be, and returns the x of a value this wide. */
-static int16_t make_place(const row_t LCD12864_NEAR *row, uint16_t width) LCD12864_STACKED
+static uint8_t is_selected(row_pointer_t row, uint8_t editing) LCD12864_STACKED
 {
-    const uint8_t room = (uint8_t)SMALLER(width + 2 * PADDING, row->width);
-    const int16_t x = (int16_t)(row->x + row->width - room);
-    if (IS_EDITED(row)) {
-        swap_colors(row->canvas);
-    }
-    lcd12864_widget_blank(row->canvas, x, row->y, room, row->height);
-    return (int16_t)(x + PADDING);
+    return row->index == row->menu->selected && row->menu->editing == editing;
 }
 
-static void draw_tick_box(const row_t LCD12864_NEAR *row, uint8_t on) LCD12864_STACKED
+/* 0 after the last item. */
+static uint8_t fetch_label(row_pointer_t row) LCD12864_STACKED
 {
-    const uint8_t side = SMALLER(row->height, TICK_BOX);
-    const int16_t x = make_place(row, side);
-    const int16_t y = (int16_t)(row->y + ((row->height - side) >> 1));
-    lcd12864_draw_rect(row->canvas, x, y, side, side);
-    if (on) {
-        lcd12864_fill_rect(row->canvas, (int16_t)(x + 2), (int16_t)(y + 2), (int16_t)(side - 4),
-                           (int16_t)(side - 4));
-    }
-}
-
-/* A number, if `digits` is not empty, and then text of the item's. */
-static void draw_value(const row_t LCD12864_NEAR *row, const char *digits, const char *text)
-    LCD12864_STACKED
-{
-#if defined(__AVR__)
     const lcd12864_menu_t *const menu = row->menu;
-#endif
-    lcd12864_canvas_t *const canvas = row->canvas;
-    int16_t x = lcd12864_text_width(canvas, digits);
-    x = make_place(row, (uint16_t)((uint16_t)x + (uint16_t)(text ? TEXT_WIDTH(text) : 0)));
-    x = lcd12864_draw_text(canvas, x, BASELINE(row), digits);
-    if (text) {
-        (void)DRAW_TEXT(x, BASELINE(row), text);
+    if (row->index >= menu->count) {
+        return 0;
     }
+    row->text = MENU_READ(const char *, menu->items[row->index].label);
+    return 1;
 }
 
-static void draw_row(const row_t LCD12864_NEAR *row) LCD12864_STACKED
+static uint8_t fetch_value(row_pointer_t row) LCD12864_STACKED
 {
-    lcd12864_canvas_t *const canvas = row->canvas;
     const lcd12864_menu_t *const menu = row->menu;
     const lcd12864_menu_item_t *const item = &menu->items[row->index];
-    char digits[sizeof "-0.000032768"];
-    const char *text = MENU_READ(const char *, item->unit);
     int16_t value;
-    if (row->index == menu->selected && !menu->editing) {
-        lcd12864_fill_rect(canvas, row->x, row->y, row->width, row->height);
-        swap_colors(canvas);
-    }
-    (void)DRAW_TEXT((int16_t)(row->x + PADDING), BASELINE(row),
-                    MENU_READ(const char *, item->label));
     if (!MENU_READ(int16_t *, item->value)) {
-        return;
+        return SHOWS_NOTHING;
     }
-    value = (int16_t)(IS_EDITED(row) ? menu->draft : *MENU_READ(int16_t *, item->value));
+    value = (int16_t)(is_selected(row, 1) ? menu->draft : *MENU_READ(int16_t *, item->value));
     if (IS_SWITCH(item)) {
-        draw_tick_box(row, value != 0);
-        return;
+        return value ? SHOWS_TICKED_BOX : SHOWS_BOX;
     }
     /* An index that has no name shows as a number. */
     if (MENU_READ(const char *const *, item->names) && value >= 0 &&
         value <= MENU_READ(int16_t, item->maximum)) {
-        text = MENU_READ(const char *, MENU_READ(const char *const *, item->names)[value]);
-        digits[0] = '\0';
+        row->text = MENU_READ(const char *, MENU_READ(const char *const *, item->names)[value]);
+        row->digits[0] = '\0';
     } else {
-        (void)lcd12864_format_number(digits, value, MENU_READ(uint8_t, item->decimals), 0);
+        const uint8_t decimals = MENU_READ(uint8_t, item->decimals);
+        row->text = MENU_READ(const char *, item->unit);
+        (void)lcd12864_format_number(row->digits, value, SMALLER(decimals, MOST_DECIMALS), 0);
     }
-    draw_value(row, digits, text);
+    return SHOWS_TEXT;
 }
 
-/* In the last columns of `whole`, which is all the rows. */
-static void draw_scroll_bar(const row_t LCD12864_NEAR *whole) LCD12864_STACKED
+/* Blanks the end of the row, where a long label may be, for a value this wide. */
+static void make_room(row_pointer_t row, uint16_t width) LCD12864_STACKED
 {
-    const lcd12864_menu_t *const menu = whole->menu;
-    const int16_t x = (int16_t)(whole->x + whole->width - (SCROLL_BAR - 1));
-    uint8_t thumb = (uint8_t)lcd12864_widget_share(whole->height, menu->rows, menu->count);
-    uint8_t above;
-    if (thumb < SHORTEST_THUMB) {
-        thumb = SMALLER(SHORTEST_THUMB, whole->height);
+    row->room =
+        (uint8_t)(width < row->width && row->width - width > 2 * PADDING ? width + 2 * PADDING
+                                                                         : row->width);
+    if (is_selected(row, 1)) {
+        swap_colors(row->canvas);
     }
-    above = (uint8_t)lcd12864_widget_share((uint8_t)(whole->height - thumb), menu->top,
-                                           (uint8_t)(menu->count - menu->rows));
-    lcd12864_fill_rect(whole->canvas, (int16_t)(x + 1), whole->y, 1, whole->height);
-    lcd12864_fill_rect(whole->canvas, x, (int16_t)(whole->y + above), SCROLL_BAR - 1, thumb);
+    lcd12864_widget_blank(row->canvas, (int16_t)(row->x + row->width - row->room), row->y,
+                          row->room, row->height);
+}
+#define VALUE_X ((int16_t)(row->x + row->width - row->room + PADDING))
+
+static void draw_label(row_pointer_t row) LCD12864_STACKED
+{
+    if (is_selected(row, 0)) {
+        lcd12864_fill_rect(row->canvas, row->x, row->y, row->width, row->height);
+        swap_colors(row->canvas);
+    }
+    (void)DRAW_TEXT(row->canvas, (int16_t)(row->x + PADDING), BASELINE, row->text);
+}
+
+static void draw_tick_box(row_pointer_t row, uint8_t ticked) LCD12864_STACKED
+{
+    const uint8_t side = SMALLER(row->height, TICK_BOX);
+    const int16_t y = (int16_t)(row->y + ((row->height - side) >> 1));
+    make_room(row, side);
+    lcd12864_draw_rect(row->canvas, VALUE_X, y, side, side);
+    if (ticked) {
+        lcd12864_fill_rect(row->canvas, (int16_t)(VALUE_X + 2), (int16_t)(y + 2),
+                           (int16_t)(side - 4), (int16_t)(side - 4));
+    }
+}
+
+static uint16_t value_width(row_pointer_t row) LCD12864_STACKED
+{
+    const uint16_t width = (uint16_t)lcd12864_text_width(row->canvas, row->digits);
+    return (uint16_t)(row->text ? width + (uint16_t)TEXT_WIDTH : width);
+}
+
+static void draw_value(row_pointer_t row) LCD12864_STACKED
+{
+    const int16_t x = lcd12864_draw_text(row->canvas, VALUE_X, BASELINE, row->digits);
+    if (row->text) {
+        (void)DRAW_TEXT(row->canvas, x, BASELINE, row->text);
+    }
+}
+
+/* Makes `row` as high as all the rows. */
+static void cover_all_rows(row_pointer_t row) LCD12864_STACKED
+{
+    const uint16_t height =
+        (uint16_t)((uint16_t)lcd12864_line_height(row->canvas) * row->menu->rows);
+    row->height = (uint8_t)SMALLER(height, 0xFFu);
+    row->index = row->menu->top;
+}
+
+/* Takes the last columns from all the rows. */
+static void draw_scroll_bar(row_pointer_t row) LCD12864_STACKED
+{
+    const uint8_t count = row->menu->count;
+    const uint8_t rows = row->menu->rows;
+    uint8_t thumb;
+    uint8_t above;
+    if (count <= rows || row->width <= SCROLL_BAR) {
+        return;
+    }
+    thumb = (uint8_t)lcd12864_widget_share(row->height, rows, count);
+    if (thumb < SHORTEST_THUMB) {
+        thumb = SMALLER(SHORTEST_THUMB, row->height);
+    }
+    above = (uint8_t)lcd12864_widget_share((uint8_t)(row->height - thumb), row->index,
+                                           (uint8_t)(count - rows));
+    row->width = (uint8_t)(row->width - SCROLL_BAR);
+    lcd12864_fill_rect(row->canvas, (int16_t)(row->x + row->width + 2), row->y, 1, row->height);
+    lcd12864_fill_rect(row->canvas, (int16_t)(row->x + row->width + 1), (int16_t)(row->y + above),
+                       SCROLL_BAR - 1, thumb);
+}
+
+static uint8_t is_visible(row_pointer_t row) LCD12864_STACKED
+{
+    return lcd12864_is_visible(row->canvas, row->x, row->y, row->width, row->height);
+}
+
+static void clip_to_rows(row_pointer_t row) LCD12864_STACKED
+{
+    lcd12864_narrow_clip(row->canvas, row->x, row->y, row->width, row->height);
+    row->height = lcd12864_line_height(row->canvas);
 }
 
 void lcd12864_draw_menu(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t width,
                         const lcd12864_menu_t *menu) LCD12864_STACKED
 {
-    const uint8_t line_height = lcd12864_line_height(canvas);
     lcd12864_pen_t pen;
     row_t NEAR_LOCAL row;
-    uint8_t ink;
     row.canvas = canvas;
     row.menu = menu;
     row.x = x;
     row.y = y;
     row.width = width;
-    row.height = (uint8_t)SMALLER((uint16_t)((uint16_t)line_height * menu->rows), 0xFFu);
-    if (!lcd12864_is_visible(canvas, x, y, width, row.height)) {
+    cover_all_rows(&row);
+    if (!is_visible(&row)) {
         return;
     }
     lcd12864_save_pen(canvas, &pen);
     lcd12864_set_opaque(canvas, 0);
     lcd12864_widget_blank(canvas, x, y, width, row.height);
-    if (menu->count > menu->rows && width > SCROLL_BAR) {
-        draw_scroll_bar(&row);
-        row.width = (uint8_t)(width - SCROLL_BAR);
-    }
-    lcd12864_narrow_clip(canvas, x, y, row.width, row.height);
-    ink = lcd12864_get_color(canvas);
-    row.height = line_height;
+    draw_scroll_bar(&row);
+    clip_to_rows(&row);
     /* The clip ends the rows; no canvas is higher than LCD12864_WIDTH. */
-    for (row.index = menu->top; row.index < menu->count && row.y < LCD12864_WIDTH; row.index++) {
-        if (lcd12864_is_visible(canvas, x, row.y, row.width, line_height)) {
-            draw_row(&row);
+    for (; row.y < LCD12864_WIDTH && fetch_label(&row); row.index++) {
+        if (is_visible(&row)) {
+            const uint8_t ink = lcd12864_get_color(canvas);
+            uint8_t shows;
+            draw_label(&row);
+            shows = fetch_value(&row);
+            if (shows == SHOWS_TEXT) {
+                make_room(&row, value_width(&row));
+                draw_value(&row);
+            } else if (shows != SHOWS_NOTHING) {
+                draw_tick_box(&row, shows == SHOWS_TICKED_BOX);
+            }
             lcd12864_set_color(canvas, ink);
         }
-        row.y = (int16_t)(row.y + line_height);
+        row.y = (int16_t)(row.y + row.height);
     }
     lcd12864_restore_pen(canvas, &pen);
 }
