@@ -141,27 +141,6 @@ static bool choose_charmap(font_file_t *font, const char *name, convert_log_t *l
     return true;
 }
 
-/* An outline font's own ascent leaves room for accents that a cell one em high does not have, so
- * the baseline comes from the letters that must fit. */
-static int32_t find_baseline(const convert_face_t *face)
-{
-    static const uint32_t probes[] = {0x56FD, 0x9F0E, 'H', 'b', 'g', 'y'};
-    int32_t above = 0;
-    int32_t below = 0;
-    for (size_t i = 0; i < sizeof probes / sizeof *probes; i++) {
-        convert_raster_t raster;
-        if (render(face, probes[i], &raster)) {
-            const int32_t depth = raster.picture.height - raster.top;
-            above = raster.top > above ? raster.top : above;
-            below = depth > below ? depth : below;
-            convert_picture_free(&raster.picture);
-        }
-    }
-    const int32_t spare = face->height - above - below;
-    const int32_t ascent = above ? above + (spare > 0 ? (spare + 1) / 2 : 0) : face->height * 7 / 8;
-    return ascent < face->height ? ascent : face->height;
-}
-
 static bool choose_size(convert_face_t *face, FT_Face file, int32_t size, const char *name,
                         convert_log_t *log)
 {
@@ -170,7 +149,7 @@ static bool choose_size(convert_face_t *face, FT_Face file, int32_t size, const 
         if (FT_Set_Pixel_Sizes(file, 0, (FT_UInt)face->height)) {
             return CONVERT_FAIL(log, "%s cannot be drawn %d dots high", name, face->height);
         }
-        face->ascent = find_baseline(face);
+        face->ascent = convert_find_baseline(face);
         return true;
     }
     for (FT_Int i = 0; i < file->num_fixed_sizes; i++) {

@@ -9,6 +9,25 @@ void convert_face_close(convert_face_t *face)
     *face = (convert_face_t){0};
 }
 
+int32_t convert_find_baseline(const convert_face_t *face)
+{
+    static const uint32_t probes[] = {0x56FD, 0x9F0E, 'H', 'b', 'g', 'y'};
+    int32_t above = 0;
+    int32_t below = 0;
+    for (size_t i = 0; i < sizeof probes / sizeof *probes; i++) {
+        convert_raster_t raster;
+        if (face->render(face, probes[i], &raster)) {
+            const int32_t depth = raster.picture.height - raster.top;
+            above = raster.top > above ? raster.top : above;
+            below = depth > below ? depth : below;
+            convert_picture_free(&raster.picture);
+        }
+    }
+    const int32_t spare = face->height - above - below;
+    const int32_t ascent = above ? above + (spare > 0 ? (spare + 1) / 2 : 0) : face->height * 7 / 8;
+    return ascent < face->height ? ascent : face->height;
+}
+
 static int32_t clamp(int32_t value, int32_t low, int32_t high)
 {
     return value < low ? low : value > high ? high : value;

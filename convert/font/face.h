@@ -31,6 +31,9 @@ struct convert_face {
 };
 
 void convert_face_close(convert_face_t *face);
+/* An outline font's own ascent leaves room for accents that a cell one em high does not have, so
+ * the baseline comes from the letters that must fit. */
+int32_t convert_find_baseline(const convert_face_t *face);
 
 /* 16x16 Chinese and 8x16 Latin. */
 void convert_open_built_in(convert_face_t *face);
