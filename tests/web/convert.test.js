@@ -90,6 +90,7 @@ test('an HZK font gives the command\'s bytes, and the browser draws an outline f
             inks[Math.floor((24 * index) / bytes.length)] += byte.toString(2).replaceAll('0', '').length;
         }
         const inked = inks.filter(Boolean);
+        assert.match(await codeOf(page), /# drawn by a browser/);
         assert.match(await codeOf(page), /#0 \d+x24 L/);
         assert.ok(inked.length >= 16 && inked[inked.length - 1] > 2 * inked[0], `no L: ${inks}`);
     }));

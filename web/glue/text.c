@@ -1,9 +1,14 @@
 /* Glyphs from the built-in font, an HZK file or a font that the browser draws. */
 #include <stdlib.h>
+#include <wctype.h>
 
 #include "cells.h"
 #include "convert/picture/tone.h"
 #include "host.h"
+
+enum {
+    NO_BREAK_SPACE = 0xA0
+};
 
 typedef enum {
     BUILT_IN,
@@ -21,14 +26,21 @@ static bool render_in_browser(const convert_face_t *face, uint32_t character,
     const size_t count = (size_t)side * (size_t)side;
     uint8_t *const pixels = convert_allocate(count, 4);
     const int32_t advance = draw_glyph(character, face->height, pixels);
+    bool is_drawn = iswspace((wint_t)character) || character == NO_BREAK_SPACE;
     for (size_t i = 0; i < count; i++) {
         pixels[i] = convert_level(pixels + 4 * i, false);
+        is_drawn = is_drawn || pixels[i] != UINT8_MAX;
     }
-    const convert_tone_t tone = {.threshold = request_integer("threshold")};
-    *raster = (convert_raster_t){convert_to_dots(&(convert_grey_t){side, side, pixels}, &tone),
-                                 -face->height, 2 * face->height, advance};
+    if (is_drawn) {
+        const convert_tone_t tone = {.threshold = request_integer("threshold")};
+        convert_picture_t dots = convert_to_dots(&(convert_grey_t){side, side, pixels}, &tone);
+        const convert_box_t ink = convert_ink_box(&dots);
+        convert_reframe(&dots, ink);
+        *raster = (convert_raster_t){dots, ink.x - face->height,
+                                     ink.height ? 2 * face->height - ink.y : 0, advance};
+    }
     free(pixels);
-    return true;
+    return is_drawn;
 }
 
 static void open_face(convert_face_t *face)
@@ -36,9 +48,8 @@ static void open_face(convert_face_t *face)
     static const char *const sources[] = {"built-in", "hzk", "browser", NULL};
     const source_t source = (source_t)request_choice("source", sources);
     if (source == BROWSER) {
-        *face = (convert_face_t){.height = request_integer("size"),
-                                 .ascent = request_integer("ascent"),
-                                 .render = render_in_browser};
+        *face = (convert_face_t){.height = request_integer("size"), .render = render_in_browser};
+        face->ascent = convert_find_baseline(face);
         convert_print(&face->credit, "%s", request_text("credit"));
     } else if (source == BUILT_IN ||
                !convert_open_hzk(convert_string(&hzk_name), hzk.bytes, hzk.size, face)) {

@@ -61,10 +61,6 @@ export async function convertText({ font, text, size, threshold }) {
     const face = await faceOf(font);
     const context = newContext(3 * size, 3 * size);
     context.font = `${size}px ${FAMILY}`;
-    const aboveBaseline = context.measureText('H').actualBoundingBoxAscent;
-    context.textBaseline = 'top';
-    const ascent = Math.round(aboveBaseline - context.measureText('H').actualBoundingBoxAscent);
-    context.textBaseline = 'alphabetic';
 
     /** @type {GlyphDrawer} */
     const drawGlyph = (character) => {
@@ -74,6 +70,6 @@ export async function convertText({ font, text, size, threshold }) {
         const pixels = context.getImageData(0, 0, 3 * size, 3 * size).data;
         return { pixels, advance: Math.round(context.measureText(glyph).width) };
     };
-    const made = callC('text_convert', { ...face, text, size, threshold, ascent, drawGlyph });
+    const made = callC('text_convert', { ...face, text, size, threshold, drawGlyph });
     return { ...made, bitmapHeight: face.height };
 }

@@ -8,8 +8,8 @@ import { MOST_CHARACTERS_SHOWN } from './output.js';
  * @typedef {object} Input
  * @property {HTMLFormElement} form
  * @property {(engine: Engine, file: File) => Promise<LogLine[]>} take
- * @property {(engine: Engine) => Promise<Cells & {words: string[], recipe: string}>} convert
- *     `words` is the command that does the same. Touch-ups last while `recipe` stays the same.
+ * @property {(engine: Engine) => Promise<Cells & {words: string[], remark?: string, recipe: string}>} convert
+ *     `words` is the command that does the same, but for the `remark`. Touch-ups last while `recipe` stays the same.
  */
 
 /** @type {Record<string, string>} Offered where they are installed. */
@@ -81,7 +81,8 @@ const textInput = {
         );
         const name = typeof font === 'string' ? font : font.file.name;
         const size = String(made.cells[0]?.height ?? job.size);
-        return { ...made, words: ['font', name, '--size', size, '--text', text], recipe: JSON.stringify(job) };
+        const words = ['font', name, '--size', size, '--text', text];
+        return { ...made, words, remark: height ? '' : 'drawn by a browser', recipe: JSON.stringify(job) };
     },
 };
 
@@ -164,7 +165,7 @@ const arrayInput = {
         const flags = readForm(this.form);
         const made = await engine.ask('arrays_convert', flags);
         label(byId('reading'), describeReading(made.reading));
-        return { ...made, words: [], recipe: JSON.stringify(flags) + text };
+        return { ...made, words: ['preview'], remark: 'converted in the web page', recipe: JSON.stringify(flags) + text };
     },
 };
 

@@ -32,7 +32,7 @@ export function outputQuestion(source, words) {
     const layout = ['--layout', flags.layout, '--bit-order', flags['bit-order'], '--format', flags.format];
     const all = [
         ...words,
-        ...(library.selected ? [] : [...layout, flags.invert && '--invert']),
+        ...(library.selected || source === 'array' ? [] : [...layout, flags.invert && '--invert']),
         ...(source === 'text' ? ['--codes', flags.codes] : []),
         ...['--name', name],
     ];

@@ -10,7 +10,7 @@ import { MOST_CHARACTERS_SHOWN, connectOutput, outputQuestion, showCode } from '
 /** @type {Engine | undefined} */
 let converter;
 let inputName = 'text';
-/** @type {{cells: Cell[], log: LogLine[], words: string[]}} */
+/** @type {{cells: Cell[], log: LogLine[], words: string[], remark?: string}} */
 let converted = { cells: [], log: [], words: [] };
 /** @type {Record<string, {recipe: string, dots: Map<string, Bytes>}>} For each input. */
 const touchUps = {};
@@ -57,14 +57,12 @@ async function makeCells(engine) {
 
 /** @param {Engine} engine */
 async function makeCode(engine) {
-    const { cells, log, words } = converted;
+    const { cells, log, words, remark } = converted;
     const touched = [...cells.keys()].filter((index) => touchUps[inputName]?.dots.has(touchUpKey(index)));
     await Promise.all(touched.map((index) => engine.ask('cells_touch_up', { index, dots: cells[index].dots })));
-    const emitted = await engine.ask('cells_emit', {
-        ...outputQuestion(inputName, ['lcd12864', ...words]),
-        ...(inputName === 'array' && { words: 'lcd12864\npreview', remark: ' # in the web page' }),
-        ...(touched.length > 0 && { remark: ' # then touched up in the web page' }),
-    });
+    const remarks = [remark, touched.length > 0 && 'touched up by hand'].filter(Boolean).join(', ');
+    const question = outputQuestion(inputName, ['lcd12864', ...words]);
+    const emitted = await engine.ask('cells_emit', { ...question, remark: remarks && ` # ${remarks}` });
     showCode(cells.length > 0 ? emitted : { ...emitted, code: '' });
     byId('undo').hidden = touched.length === 0;
     byId('messages').replaceChildren(...[...log, ...emitted.log].map(makeMessage));

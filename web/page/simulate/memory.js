@@ -88,7 +88,8 @@ function describeByte({ rowBytes, wordBytes, bytes }, write) {
         !write ? say('Never written: this is power-on noise.', '从未写入，这是上电时的随机值。')
         : write.byClear ? say(`Set by the Clear instruction at ${when}.`, `由清屏指令写入：${when}。`)
         : say(`Written at ${when}.`, `写入时间：${when}。`);
-    return say(`Row ${row}, column ${column}${half} = ${value}. `, `第 ${row} 行第 ${column} 列${half} = ${value}。`) + origin;
+    const line = wordBytes === 1 ? say(`Page ${row}`, `第 ${row} 页`) : say(`Row ${row}`, `第 ${row} 行`);
+    return line + say(`, column ${column}${half} = ${value}. `, `第 ${column} 列${half} = ${value}。`) + origin;
 }
 
 /** @param {Memories} memories @returns {boolean} False if it must be asked again, for another RAM. */

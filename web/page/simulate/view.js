@@ -32,7 +32,8 @@ function showSetup({ flags, remarks, mcus }) {
     }
     fillForm(wiringForm, flags);
     const parts = [flags.mcu, flags.module].map((name) => String(name ?? '').toUpperCase());
-    byId('summary').textContent = [parts[0], flags.clock, parts[1], flags.wire].filter(Boolean).join(' · ');
+    const wire = String(flags.wire).replaceAll(',', ', ');
+    byId('summary').textContent = [parts[0], flags.clock, parts[1], wire].filter(Boolean).join(' · ');
     byId('remarks').replaceChildren(...remarks.map((remark) => paragraph('', nameFields(remark))));
 }
 
