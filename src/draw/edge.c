@@ -89,7 +89,7 @@ void lcd12864_edge_start(lcd12864_canvas_t *canvas, edge_t LCD12864_NEAR *edge, 
 
 static uint8_t place(const edge_t LCD12864_NEAR *edge, uint16_t offset) LCD12864_STACKED
 {
-    const int16_t x = edge->leftwards ? WRAP_SUBTRACT(edge->x, offset) : WRAP_ADD(edge->x, offset);
+    const int16_t x = WRAP_ADD(edge->x, edge->leftwards ? 0u - offset : offset);
     return (uint8_t)(x < 0 ? 0 : SMALLER(x, LCD12864_WIDTH) + 1);
 }
 

@@ -1,6 +1,5 @@
 #include "widget.h"
 
-
 void lcd12864_console_clear(lcd12864_console_t *console)
 {
     console->length = 0;

@@ -55,7 +55,7 @@ static uint8_t enter(lcd12864_menu_t *menu, const lcd12864_menu_item_t *item) LC
         return LCD12864_MENU_CHOSEN;
     }
     if (IS_SWITCH(item)) {
-        *value = *value == 0;
+        *value = (int16_t)(*value == 0);
     } else if (menu->editing) {
         *value = menu->draft;
         menu->editing = 0;

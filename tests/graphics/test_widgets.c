@@ -48,7 +48,7 @@ static void a_progress_bar_is_filled_in_proportion(void **state)
         const int width = widget.width - 4;
         const int height = widget.height - 4;
         const int length = height > width ? height : width;
-        const int filled = value >= maximum ? length : length * value / maximum;
+        const int filled = maximum == 0 || value >= maximum ? length : length * value / maximum;
         widget_add(&widget, SHAPE_RECT, 0, 0, widget.width, widget.height);
         if (height > width) {
             widget_add(&widget, SHAPE_FILL_RECT, 2, 2 + height - filled, width, filled);

@@ -78,7 +78,8 @@ static void random_points(int16_t *numbers, int count, uint64_t *seed)
     const uint32_t style = random_next(seed) % 4;
     for (int i = 0; i < 2 * count; i++) {
         if (style == 0) {
-            numbers[i] = i / 2 == 1 ? saturated(2 * nearby(seed) - numbers[i - 2]) : anywhere(seed);
+            numbers[i] = (int16_t)(i / 2 == 1 ? saturated(2 * nearby(seed) - numbers[i - 2])
+                                              : anywhere(seed));
         } else if (style == 1 && i >= 2) {
             numbers[i] = saturated(numbers[i - 2] + random_between(seed, -6, 6));
         } else {
