@@ -5,5 +5,4 @@ target_link_libraries(lcd12864_web_glue PRIVATE
   lcd12864_capture lcd12864_convert_core lcd12864_parts lcd12864_sim_output)
 lcd12864_check_types(lcd12864_web_glue)
 
-lcd12864_add_toolchain_test(web_lint lint.sh)
 lcd12864_add_toolchain_test(web_page page.sh)

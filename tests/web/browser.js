@@ -1,7 +1,7 @@
 // What the tests share: the page opened from disk in Chromium, and the command to compare it with.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -13,7 +13,7 @@ export const PAGE_FILE = `${process.env.LCD12864_BUILD_DIR}/web/index.html`;
 
 const browser = await chromium.launch({
     executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
 });
 after(() => browser.close());
 
@@ -21,31 +21,43 @@ after(() => browser.close());
 export const command = (...words) =>
     execFileSync(process.env.LCD12864 ?? '', words, { encoding: 'utf8', stdio: 'pipe' });
 
-/**
- * Runs `steps` on a fresh page, which must then have had no error and made no request.
- * @param {import('playwright-core').BrowserContextOptions} options
- * @param {(page: Page) => Promise<void>} steps
- */
-export async function withPage(options, steps) {
-    const context = await browser.newContext({ locale: 'en-GB', viewport: { width: 1366, height: 900 }, ...options });
-    const page = await context.newPage();
-    const url = pathToFileURL(PAGE_FILE).href;
-    /** @type {string[]} */
-    const faults = [];
+writeFileSync('blank.html', '');
+const BLANK_URL = pathToFileURL('blank.html').href;
+const PAGE_URL = pathToFileURL(PAGE_FILE).href;
+/** @type {string[]} */
+const faults = [];
+
+/** @param {string} locale */
+async function openWindow(locale) {
+    const context = await browser.newContext({ locale, permissions: ['clipboard-read', 'clipboard-write'] });
     context.setDefaultTimeout(30_000);
-    page.on('pageerror', (error) => faults.push(String(error)));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(String(error.error())));
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     context.on('request', (request) => {
-        if (request.url() !== url && !request.url().startsWith('blob:')) {
+        if (![PAGE_URL, BLANK_URL].includes(request.url()) && !request.url().startsWith('blob:')) {
             faults.push(`a request for ${request.url()}`);
         }
     });
+    return context.newPage();
+}
+
+/** @type {Record<string, Page>} One for each locale, as a new window costs seconds. */
+const windows = {};
+
+/**
+ * Runs `steps` on the freshly loaded page, which must then have had no error and made no request.
+ * @param {{locale?: string, width?: number}} options @param {(page: Page) => Promise<void>} steps
+ */
+export async function withPage({ locale = 'en-GB', width = 1200 }, steps) {
+    const page = (windows[locale] ??= await openWindow(locale));
     try {
-        await page.goto(url);
+        await page.setViewportSize({ width, height: 760 });
+        await page.goto(PAGE_URL);
         await steps(page);
     } finally {
-        await context.close();
-        assert.deepEqual(faults, []);
+        // Leaving for about:blank would start another process.
+        await page.goto(BLANK_URL);
+        assert.deepEqual(faults.splice(0), []);
     }
 }
 

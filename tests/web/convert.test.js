@@ -48,7 +48,7 @@ test('glyphs come out as from the command, in every layout and format', () =>
     }));
 
 test('touch-ups change one bit each, outlast new text, and are copied', () =>
-    withPage({ permissions: ['clipboard-read', 'clipboard-write'] }, async (page) => {
+    withPage({}, async (page) => {
         await page.click('#tab-text');
         await page.fill('[name=text]', '一');
         const original = bytesIn(await codeOf(page));

@@ -30,7 +30,7 @@ test('an example runs at once, and every example draws', () =>
     }));
 
 test('a narrow Chinese window shows every view, reached by keyboard, with no sideways scrolling', () =>
-    withPage({ locale: 'zh-CN', viewport: { width: 360, height: 700 } }, async (page) => {
+    withPage({ locale: 'zh-CN', width: 360 }, async (page) => {
         await shows(page, '#status', '运行中');
         await page.focus('#tab-simulate');
         for (const name of ['文字取模', '图片取模', '数组预览', '仿真']) {

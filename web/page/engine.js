@@ -5,7 +5,11 @@ const workerUrl = URL.createObjectURL(new Blob([byId('worker-source').textConten
 
 function embeddedWasm() {
     const binary = atob(byId('wasm-source').textContent);
-    return new Blob([new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i))]);
+    const bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < bytes.length; i++) {
+        bytes[i] = binary.charCodeAt(i);
+    }
+    return new Blob([bytes]);
 }
 const wasm = embeddedWasm();
 

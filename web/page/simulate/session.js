@@ -12,6 +12,8 @@ import { showGlass } from './screen.js';
 const MOST_LAG_NS = 100e6;
 /** Until then, a program that is still starting would be told that its screen is blank. */
 const START_UP_NS = 500e6;
+/** The glass itself is slower than this. */
+const SHORTEST_FRAME_MS = 28;
 const PANEL_PERIOD_MS = 250;
 
 /** @typedef {{name: string, file: Blob, isCapture: boolean}} Source */
@@ -56,6 +58,9 @@ export class Session {
         for (let lastMs = performance.now(); ; ) {
             await new Promise(requestAnimationFrame);
             const nowMs = performance.now();
+            if (nowMs - lastMs < SHORTEST_FRAME_MS && !this.isStale) {
+                continue;
+            }
             if (!byId('simulate').hidden) {
                 await this.#frame((nowMs - lastMs) * 1e6);
             }
