@@ -12,10 +12,10 @@ static int16_t speed = FIRST_SPEED - 1;
 static void draw_dashboard(lcd12864_canvas_t *canvas)
 {
     lcd12864_draw_rect(canvas, 0, 0, 128, 64);
-    lcd12864_draw_text(canvas, 37, 10, "DASHBOARD");
-    lcd12864_draw_text(canvas, 4, 21, "Temp");
-    lcd12864_draw_text(canvas, 4, 31, "Speed");
-    lcd12864_draw_text(canvas, 4, 41, "Load");
+    lcd12864_draw_ascii(canvas, 37, 10, "DASHBOARD");
+    lcd12864_draw_ascii(canvas, 4, 21, "Temp");
+    lcd12864_draw_ascii(canvas, 4, 31, "Speed");
+    lcd12864_draw_ascii(canvas, 4, 41, "Load");
     lcd12864_draw_number(canvas, 104, 21, 235, 0);
     lcd12864_draw_number(canvas, 104, 31, speed, 0);
     lcd12864_draw_number(canvas, 104, 41, 678, 0);

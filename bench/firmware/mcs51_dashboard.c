@@ -4,7 +4,7 @@
 
 static lcd12864_t lcd;
 static lcd12864_canvas_t canvas;
-static uint8_t LCD12864_NEAR band[64];
+static uint8_t LCD12864_NEAR band[32];
 
 int main(void)
 {

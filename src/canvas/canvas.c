@@ -1,7 +1,7 @@
 #include "canvas_internal.h"
 
 #if defined(LCD12864_MCS51)
-struct lcd12864_canvas LCD12864_DIRECT lcd12864_canvas_state;
+struct lcd12864_canvas LCD12864_NEAR lcd12864_canvas_state;
 #endif
 
 void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
@@ -40,14 +40,14 @@ void lcd12864_update_visible(lcd12864_canvas_t *canvas)
     }                                                                     \
     end = (uint16_t)((uint16_t)CANVAS->start + (uint16_t)CANVAS->length); \
     from = (uint8_t)CANVAS->start;                                        \
-    if (HIGH_BYTE(CANVAS->start)) {                                       \
-        if (CANVAS->start > 0 || (HIGH_BYTE(end) & 0x80)) {               \
+    if ((uint16_t)CANVAS->start > 0xFF) {                                 \
+        if (CANVAS->start >= 0 || (int16_t)end < 0) {                     \
             return 0;                                                     \
         }                                                                 \
         from = 0;                                                         \
     }                                                                     \
     to = CANVAS->visible.high;                                            \
-    if (!HIGH_BYTE(end) && (uint8_t)end < to) {                           \
+    if (end < to) {                                                       \
         to = (uint8_t)end;                                                \
     }                                                                     \
     if (from < CANVAS->visible.low) {                                     \

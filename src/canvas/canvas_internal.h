@@ -10,7 +10,7 @@
 #include "../common/internal.h"
 
 #if defined(LCD12864_MCS51)
-extern struct lcd12864_canvas LCD12864_DIRECT lcd12864_canvas_state;
+extern struct lcd12864_canvas LCD12864_NEAR lcd12864_canvas_state;
 #define CANVAS (&lcd12864_canvas_state)
 #define CANVAS_LCD LCD
 #define FRAME_OF(handle) (CANVAS->frame)

@@ -14,6 +14,10 @@
 #pragma warning disable = 280 /* the handle is unreferenced */
 #else
 #pragma disable_warning 85
+/* These optimisations keep copies of values, which here costs both code and RAM. */
+#pragma nogcse
+#pragma noinvariant
+#pragma noinduction
 #endif
 #include "mcs51_calls.h"
 #define LCD (&lcd12864_display_state)

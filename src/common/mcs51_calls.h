@@ -20,6 +20,6 @@
 #define lcd12864_buffer_at(canvas, a) lcd12864_buffer_at(a)
 #define lcd12864_render_area(canvas, a) lcd12864_render_area(a)
 #define lcd12864_next_glyph(canvas, a) lcd12864_next_glyph(a)
-#define lcd12864_draw_span(canvas, x, y, text, end) lcd12864_draw_span(text, x, y, end)
+#define lcd12864_find_glyph(canvas, a) lcd12864_find_glyph(a)
 
 #endif

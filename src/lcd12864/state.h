@@ -57,6 +57,7 @@ typedef struct {
     const lcd12864_font_t LCD12864_TO_FLASH *font;
     const lcd12864_font_t LCD12864_TO_FLASH *fallback;
     lcd12864_external_font_t *external;
+    lcd12864_stage_t look_further; /* in those two, once either has been set */
 } lcd12864_pen_t;
 
 /* A stepped refresh. */
@@ -79,9 +80,10 @@ typedef struct {
     /* Public: the picture on the unrotated glass, as LCD12864_ROWS. After writing to it, call
      * lcd12864_invalidate. */
     uint8_t pixels[1024];
-    uint8_t dirty[64]; /* a byte a row and a bit for every 16 dots, leftmost in bit 7 */
-    uint8_t known[8];  /* a bit for every tile of 16x8 whose record matches the glass */
-    uint8_t tile;      /* the one that `filter` is to check */
+    uint8_t dirty[64];  /* a byte a row and a bit for every 16 dots, leftmost in bit 7 */
+    uint8_t known[8];   /* a bit for every tile of 16x8 whose record matches the glass */
+    uint8_t filter_top; /* the row of tiles that `filter` is to check, and which of them */
+    uint8_t filter_tiles;
     uint8_t resync_step;
     uint8_t repaint_slice;
     lcd12864_stage_t filter;
@@ -101,6 +103,8 @@ struct lcd12864_canvas {
     lcd12864_box_t area;
     uint16_t character;
     uint8_t ascent;
+    int16_t text_x; /* where the next glyph goes */
+    int16_t baseline;
 
     lcd12864_pen_t pen;
     lcd12864_box_t visible; /* the clip, narrowed to the window if there is no rotation */

@@ -36,6 +36,9 @@ int16_t lcd12864_draw_text(lcd12864_canvas_t *canvas, int16_t x, int16_t y, cons
 /* The same for a string in flash, such as the AVR's PSTR("..."). */
 int16_t lcd12864_draw_text_flash(lcd12864_canvas_t *canvas, int16_t x, int16_t y, const char *text)
     LCD12864_STACKED;
+/* The same with every byte a character. It links no decoder, which counts on a small chip. */
+int16_t lcd12864_draw_ascii(lcd12864_canvas_t *canvas, int16_t x, int16_t y, const char *text)
+    LCD12864_STACKED;
 /* The text starts at x, starts half its width (rounded down) before x, or ends just before x. */
 int16_t lcd12864_draw_text_aligned(lcd12864_canvas_t *canvas, int16_t x, int16_t y, uint8_t align,
                                    const char *text) LCD12864_STACKED;

@@ -13,38 +13,39 @@ static uint16_t crc_with(uint16_t crc, uint8_t byte)
 }
 #endif
 
-static FLATTENED uint16_t checksum_of(const uint8_t *pixels)
-{
-    uint16_t crc = 0;
-    uint8_t rows = TILE_HEIGHT;
-    for (;;) {
-        USE_BASE_REGISTER(pixels);
-        crc = crc_with(crc_with(crc, pixels[0]), pixels[1]);
-        if (--rows == 0) {
-            return crc;
-        }
-        pixels += FRAME_STRIDE;
-    }
-}
-
-static void compare_checksum(lcd12864_canvas_t *canvas)
+static FLATTENED void compare_checksums(lcd12864_canvas_t *canvas)
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
-    const uint8_t tile = frame->tile;
-    const uint16_t crc = checksum_of(&frame->pixels[TILE_PIXELS(tile)]);
-    const uint8_t word = TILE_BIT(tile);
-    uint16_t *const record = (uint16_t *)frame->record + tile;
-    uint8_t *const known = &frame->known[tile / TILES_ACROSS];
-    if ((*known & word) && *record == crc) {
-        lcd12864_clean_tiles(&frame->dirty[TILE_TOP(tile)], word);
-    } else {
+    const uint8_t top = frame->filter_top;
+    const uint8_t tiles = frame->filter_tiles;
+    const uint8_t *tile = &frame->pixels[(uint16_t)(top * FRAME_STRIDE)];
+    uint16_t *record = (uint16_t *)frame->record + top;
+    uint8_t *const known = &frame->known[top / TILE_HEIGHT];
+    uint8_t same = 0;
+    uint8_t bit_of_tile;
+    for (bit_of_tile = 0x80; bit_of_tile; bit_of_tile >>= 1, tile += 2, record++) {
+        const uint8_t *pixels = tile;
+        uint16_t crc = 0;
+        uint8_t rows = TILE_HEIGHT;
+        if (!(tiles & bit_of_tile)) {
+            continue;
+        }
+        do {
+            USE_BASE_REGISTER(pixels);
+            crc = crc_with(crc_with(crc, pixels[0]), pixels[1]);
+            pixels += FRAME_STRIDE;
+        } while (--rows);
+        if (*record == crc) {
+            same |= bit_of_tile;
+        }
         *record = crc;
-        *known |= word;
     }
+    lcd12864_clean_tiles(&frame->dirty[top], same & *known);
+    *known |= tiles;
 }
 
 lcd12864_status_t lcd12864_use_checksums(lcd12864_canvas_t *canvas, lcd12864_checksums_t *checksums)
     LCD12864_STACKED
 {
-    return lcd12864_use_filter(CANVAS, compare_checksum, checksums);
+    return lcd12864_use_filter(CANVAS, compare_checksums, checksums);
 }

@@ -4,7 +4,6 @@
 
 #include "../canvas/canvas_internal.h"
 
-#define TILES 64
 #define TILES_ACROSS 8
 
 #define PHASE_IDLE 0
@@ -22,11 +21,11 @@ lcd12864_status_t lcd12864_frame_sent(lcd12864_canvas_t *canvas);
 /* Marks rows of tiles to be sent, whatever the filter thinks of them. */
 void lcd12864_spoil(lcd12864_frame_t *frame, uint8_t page, uint8_t pages) LCD12864_STACKED;
 
-/* A filter's view of the frame's `tile`: its first byte, and its rows' dirty bytes and bit. */
-#define TILE_PIXELS(tile) \
-    ((uint16_t)((uint8_t)((tile)&0x38) * FRAME_STRIDE + (uint8_t)(((tile)&7) * 2)))
-#define TILE_TOP(tile) ((tile)&0x38)
-#define TILE_BIT(tile) ONLY_DOT((tile)&7)
+/* A filter cleans the words that the glass already has, among the frame's `filter_tiles`, and
+ * records those tiles. It is given the dirty ones, and those that have no record yet. */
+#define TILES_TO_FILTER(frame, top)                         \
+    ((uint8_t)(lcd12864_dirty_tiles(&(frame)->dirty[top]) | \
+               (uint8_t) ~(frame)->known[(top) / TILE_HEIGHT]))
 lcd12864_status_t lcd12864_use_filter(lcd12864_canvas_t *canvas, lcd12864_stage_t filter,
                                       void *record) LCD12864_STACKED;
 

@@ -30,11 +30,10 @@ void lcd12864_prepare_frame(lcd12864_canvas_t *canvas)
         frame->resync(CANVAS);
     }
     for (top = 0; frame->filter && top < LCD12864_HEIGHT; top = (uint8_t)(top + TILE_HEIGHT)) {
-        uint8_t tiles = lcd12864_dirty_tiles(&frame->dirty[top]);
-        for (frame->tile = top; tiles; frame->tile++, tiles = (uint8_t)(tiles << 1)) {
-            if (tiles & 0x80) {
-                frame->filter(CANVAS);
-            }
+        frame->filter_top = top;
+        frame->filter_tiles = TILES_TO_FILTER(frame, top);
+        if (frame->filter_tiles) {
+            frame->filter(CANVAS);
         }
     }
 }

@@ -87,13 +87,15 @@ static NEVER_INLINE void send_page(lcd12864_t *lcd, const uint8_t *pixels, uint8
 static lcd12864_status_t send_frame(lcd12864_canvas_t *canvas)
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
-    uint8_t top;
+    uint8_t *dirty = frame->dirty;
+    uint8_t page;
     lcd12864_prepare_frame(CANVAS);
-    for (top = 0; top < LCD12864_HEIGHT; top = (uint8_t)(top + TILE_HEIGHT)) {
-        const uint8_t tiles = lcd12864_dirty_tiles(&frame->dirty[top]);
+    for (page = 0; page < PAGES; page++, dirty += TILE_HEIGHT) {
+        const uint8_t tiles = lcd12864_dirty_tiles(dirty);
         if (tiles) {
-            lcd12864_clean_tiles(&frame->dirty[top], tiles);
-            send_page(CANVAS_LCD, &frame->pixels[(uint16_t)(top * FRAME_STRIDE)], top >> 3, tiles);
+            lcd12864_clean_tiles(dirty, tiles);
+            send_page(CANVAS_LCD, &frame->pixels[(uint16_t)(page * (TILE_HEIGHT * FRAME_STRIDE))],
+                      page, tiles);
         }
     }
     return lcd12864_frame_sent(CANVAS);

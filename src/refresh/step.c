@@ -60,7 +60,7 @@ static void begin_pass(lcd12864_canvas_t *canvas, lcd12864_stepper_t *stepper) L
     stepper->word = 0;
     stepper->addressed = 0;
     stepper->sent = stepper->queued = 0;
-    CANVAS->frame->tile = 0;
+    CANVAS->frame->filter_top = 0;
     CANVAS->drawn = 0;
     /* An interrupt may step as soon as the phase changes. */
     COMPILER_BARRIER();
@@ -68,17 +68,18 @@ static void begin_pass(lcd12864_canvas_t *canvas, lcd12864_stepper_t *stepper) L
     stepper->phase = PHASE_RESYNC;
 }
 
-/* Checks one dirty tile, or passes over the clean ones in its row. */
+/* Checks one tile. The stepper's `word` holds those of this row that have been checked. */
 static void filter_some(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame) LCD12864_STACKED
 {
-    const uint8_t tiles = lcd12864_dirty_tiles(&frame->dirty[TILE_TOP(frame->tile)]);
-    uint8_t dirty;
-    do {
-        dirty = tiles & TILE_BIT(frame->tile);
-        if (dirty) {
-            frame->filter(CANVAS);
-        }
-    } while (++frame->tile % TILES_ACROSS && !dirty);
+    const uint8_t tiles = TILES_TO_FILTER(frame, frame->filter_top) & (uint8_t)~frame->stepper.word;
+    if (tiles) {
+        frame->filter_tiles = tiles & (uint8_t)(0u - tiles);
+        frame->stepper.word |= frame->filter_tiles;
+        frame->filter(CANVAS);
+    } else {
+        frame->stepper.word = 0;
+        frame->filter_top = (uint8_t)(frame->filter_top + TILE_HEIGHT);
+    }
 }
 
 /* 0 when the pass is over. */
@@ -89,11 +90,15 @@ static uint8_t advance(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame) LCD12
         send_queued(CANVAS_LCD, stepper);
     } else if (stepper->phase == PHASE_RESYNC && frame->resync) {
         frame->resync(CANVAS);
-    } else if (stepper->phase != PHASE_SEND && frame->filter && frame->tile < TILES) {
+    } else if (stepper->phase != PHASE_SEND && frame->filter &&
+               frame->filter_top < LCD12864_HEIGHT) {
         stepper->phase = PHASE_FILTER;
         filter_some(CANVAS, frame);
     } else {
-        stepper->phase = PHASE_SEND;
+        if (stepper->phase != PHASE_SEND) {
+            stepper->phase = PHASE_SEND;
+            stepper->word = 0;
+        }
         stepper->sent = stepper->queued = stepper->instructions = stepper->kind = 0;
         return (WIRING_OF(CANVAS_LCD) & LCD12864_WIRING_KS0108) ? lcd12864_ks0108_plan(CANVAS)
                                                                 : lcd12864_st7920_plan(CANVAS);

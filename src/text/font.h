@@ -30,6 +30,15 @@
 #define IS_FONT(font) \
     (FLASH_BYTE(font) == FONT_MAGIC && FLASH_BYTE((font) + FONT_VERSION) == FORMAT_VERSION)
 
+/* Gives the job the font's height and ascent, and the glyph for its character. If there is none it
+ * returns 0, and the width is the box's. */
+uint8_t lcd12864_find_glyph(lcd12864_canvas_t *canvas, flash_pointer_t font);
+/* The same over all the fonts that are set; a missing glyph has no bytes. */
+void lcd12864_look_up(lcd12864_canvas_t *canvas);
+void lcd12864_look_further(lcd12864_canvas_t *canvas);
+/* Draws the job's glyph at the text's place, and moves that on. */
+void lcd12864_put_glyph(lcd12864_canvas_t *canvas);
+
 /* How strings are read with the fonts that are set. */
 uint8_t lcd12864_font_codes(lcd12864_canvas_t *canvas);
 /* Reads one character, gives the job its size, ascent and source (no bytes if it is missing), and
@@ -37,7 +46,7 @@ uint8_t lcd12864_font_codes(lcd12864_canvas_t *canvas);
 lcd12864_text_t lcd12864_next_glyph(lcd12864_canvas_t *canvas, lcd12864_text_t text);
 /* Draws up to `end`, or to the string's end if that comes first. */
 int16_t lcd12864_draw_span(lcd12864_canvas_t *canvas, int16_t x, int16_t y, lcd12864_text_t text,
-                           lcd12864_text_t end);
+                           lcd12864_text_t end) LCD12864_STACKED;
 
 /* How much of `room` goes before aligned text. */
 #define SHARE_BEFORE(align, room) \

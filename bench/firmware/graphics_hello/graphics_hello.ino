@@ -11,7 +11,7 @@ static uint8_t band[64];
 
 static void draw(lcd12864_canvas_t *on)
 {
-    lcd12864_draw_text(on, 0, 20, "Hello World!");
+    lcd12864_draw_ascii(on, 0, 20, "Hello World!");
 }
 
 void setup()

@@ -43,7 +43,7 @@
 
 #if defined(LCD12864_MOVX_RW)
 #define LCD12864_FIXED_WIRING (LCD12864_MOVX_BUS | LCD12864_WIRING_RW)
-#define LCD12864_READ_STATUS() lcd12864_read_at(address)
+#define LCD12864_READ_STATUS() (status = lcd12864_read_at(address))
 #include "mcs51_poll.h"
 
 static uint8_t lcd12864_read_at(uint16_t address)

@@ -79,7 +79,11 @@ static uint8_t lcd12864_read_byte(void)
     return byte;
 }
 
-#define LCD12864_READ_STATUS() lcd12864_read_byte()
+#if defined(LCD12864_DB) && defined(LCD12864_SLOW_CORE)
+#define LCD12864_READ_STATUS() (LCD12864_E = 1, status = LCD12864_DB, LCD12864_E = 0, status)
+#else
+#define LCD12864_READ_STATUS() (status = lcd12864_read_byte())
+#endif
 /* A port pin is an input when its latch is 1. */
 #define LCD12864_TURN_TO_READ() (LCD12864_WRITE_LINES(0xFF), LCD12864_RS = 0, LCD12864_RW = 1)
 

@@ -11,6 +11,7 @@
 #define LCD12864_POLL(failed)                                                  \
     {                                                                          \
         uint8_t polls = (uint8_t)(LCD12864_QUICK_POLLS + LCD12864_SLOW_POLLS); \
+        uint8_t status;                                                        \
         if (lcd12864_display_state.status != LCD12864_OK) {                    \
             return failed;                                                     \
         }                                                                      \
