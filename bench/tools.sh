@@ -12,7 +12,7 @@ avr_library() {
     mkdir -p "$work/avr"
     if [ ! -f "$work/avr.a" ] || [ -n "$(find "$source_dir" -newer "$work/avr.a" -print -quit)" ]; then
         rm -f "$work"/avr/*.o "$work/avr.a"
-        (cd "$work/avr" && printf '%s\0' "$source_dir"/*/*.c | xargs -0 -n 20 -P "$(nproc)" avr-gcc "${avr_flags[@]}" -c)
+        (cd "$work/avr" && printf '%s\0' "$source_dir"/*/*.c | xargs -0 -n 20 -P "$(nproc)" avr-gcc "${avr_flags[@]}" -c) || return
         avr-gcc-ar rcs "$work/avr.a" "$work"/avr/*.o
     fi
     # 400 glyphs: the eight that are drawn, and others spread over GB2312 so that each is searched for.
@@ -34,10 +34,10 @@ make_firmware() {
     read -ra defines <<<"$3"
     case $1 in
     avr)
-        avr_library
+        avr_library || return
         firmware=$work/$key.elf
         avr-gcc "${avr_flags[@]}" -Wl,--gc-sections -I"$source_dir" -I"$work" "${defines[@]}" \
-            "$program.c" "$work/avr.a" -o "$firmware"
+            "$program.c" "$work/avr.a" -o "$firmware" || return
         ;;
     arduino)
         firmware=$work/arduino/$2.ino.elf
@@ -46,15 +46,15 @@ make_firmware() {
         arduino-builder -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder -tools /usr/bin -quiet \
             -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ \
             -libraries "$work/libraries" -fqbn arduino:avr:uno -build-path "$work/arduino" \
-            "$program/$2.ino" >"$work/arduino.log"
+            "$program/$2.ino" >"$work/arduino.log" || return
         ;;
     *)
         local part=at89s52 iram=256
         [ "$1" = mcs51 ] || part=$1 iram=128
-        make -s -j "$(nproc)" -f "$source_dir/sdcc.mk" OUT="$work"
+        make -s -j "$(nproc)" -f "$source_dir/sdcc.mk" OUT="$work" || return
         firmware=$work/$key.ihx
         sdcc --opt-code-size --iram-size $iram --xram-size 0 -I"$source_dir" "${defines[@]}" \
-            "$program.c" "$work/lcd12864.lib" -o "$firmware"
+            "$program.c" "$work/lcd12864.lib" -o "$firmware" || return
         mcu=(--mcu "$part" --clock 12MHz --watch P1.0)
         flash=$(awk '/ROM\/EPROM\/FLASH/ { print $4 }' "$work/$key.mem")
         ram=
@@ -69,7 +69,7 @@ make_firmware() {
 verified() {
     local picture=$work/$1.pbm
     "$build/bench/lcd12864_bench_pictures" "$1" "$picture" || true
-    make_firmware "$2" "$3" "$4"
+    make_firmware "$2" "$3" "$4" || return
     shift 4
     "$command" run "$firmware" "${mcu[@]}" "$@" --for 1500ms -q --strict --drop-busy-writes \
         --screen "$work/$key.pbm" --report "$work/$key.json" >&2

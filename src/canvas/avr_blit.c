@@ -2,9 +2,12 @@
 
 #if defined(AVR_ASSEMBLY)
 
+typedef char
+    canvas_has_a_byte_for_each_row[sizeof(struct lcd12864_canvas) >= LCD12864_HEIGHT ? 1 : -1];
+
 /* clang-format off */
 
-/* Paints the dots in r0 on one byte of the buffer, and adds `word` to r1 if any changed. */
+/* Paints the dots in r0 on one byte of the buffer, and marks `word` if any changed. */
 #define PAINT_BYTE(address, mask, word, done) \
     "ldd r22, " address "\n" \
     "mov r24, r22\n" \
@@ -18,7 +21,9 @@
     "breq " done "f\n" \
     "eor r22, r24\n" \
     "std " address ", r22\n" \
-    "or r1, " word "\n"
+    "ld r22, X\n" \
+    "or r22, " word "\n" \
+    "st X, r22\n"
 
 /* A strip here is one byte of the source. Rotated into place, it falls on two bytes of the buffer,
  * and a mask for each does all the clipping. */
@@ -87,12 +92,14 @@ NEVER_INLINE void lcd12864_buffer_blit(lcd12864_canvas_t *canvas)
     "3:  ldd r26, Y + %[frame]\n"       /* X: the row's dirty byte */
         "ldd r27, Y + %[frame] + 1\n"
         "sbiw r26, 0\n"
-        "brne 4f\n"
-        "movw r20, r26\n"
-    "4:  add r26, r22\n"
+        "breq 4f\n"
+        "add r26, r22\n"
         "adc r27, r25\n"                /* only the carry: r1 is not 0 yet */
         "sub r27, r25\n"
         "subi r27, hi8(-%[dirty])\n"
+        "rjmp .+4\n"
+    "4:  movw r20, r26\n"               /* with no frame, nothing is ORed into the canvas */
+        "movw r26, r28\n"
         "ldd r23, Y + %[bottom]\n"
         "sub r23, r22\n"                /* r23: rows */
 
@@ -135,14 +142,8 @@ NEVER_INLINE void lcd12864_buffer_blit(lcd12864_canvas_t *canvas)
         "clr r1\n"
         PAINT_BYTE("Y + 0", "r18", "r20", "7")
     "7:  tst r19\n"
-        "breq 8f\n"
-        PAINT_BYTE("Y + 1", "r19", "r21", "8")
-    "8:  tst r1\n"
         "breq 9f\n"
-        "ld r22, X\n"
-        "or r22, r1\n"
-        "st X, r22\n"
-        "clr r1\n"
+        PAINT_BYTE("Y + 1", "r19", "r21", "9")
     "9:  add r30, r12\n"
         "adc r31, r13\n"
         "add r28, r15\n"

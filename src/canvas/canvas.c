@@ -4,7 +4,7 @@
 struct lcd12864_canvas LCD12864_NEAR lcd12864_canvas_state;
 #endif
 
-void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
+NEVER_INLINE void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
 {
     USE_BASE_REGISTER(canvas);
     lcd12864_settle(lcd);
@@ -16,6 +16,7 @@ void lcd12864_canvas_reset(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
     CANVAS->pen.clip.right = LCD12864_WIDTH;
     CANVAS->pen.clip.bottom = LCD12864_HEIGHT;
     CANVAS->stride = FRAME_STRIDE;
+    CANVAS->band_rows = LCD12864_HEIGHT;
 }
 
 void lcd12864_update_visible(lcd12864_canvas_t *canvas)
@@ -71,7 +72,7 @@ uint8_t lcd12864_clip_job(lcd12864_canvas_t *canvas)
     return 1;
 }
 
-lcd12864_status_t lcd12864_canvas_finish(lcd12864_canvas_t *canvas)
+NEVER_INLINE lcd12864_status_t lcd12864_canvas_finish(lcd12864_canvas_t *canvas)
 {
     lcd12864_status_t status;
     USE_BASE_REGISTER(canvas);

@@ -61,8 +61,9 @@ void lcd12864_turn_area(lcd12864_canvas_t *canvas);
 /* The job's rectangle cut to the canvas's size, as its area; 0 if that is empty. */
 uint8_t lcd12864_area_on_canvas(lcd12864_canvas_t *canvas);
 
-/* Renders the job's area, which is in glass coordinates and whole tiles. */
-lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw);
+/* Renders a part of the glass, which is whole tiles. */
+lcd12864_status_t lcd12864_render_area(lcd12864_canvas_t *canvas, lcd12864_draw_t draw,
+                                       uint8_t left, uint8_t top, uint8_t right, uint8_t bottom);
 /* Ends a public call that used the bus, and reports the first failure since the last report. */
 lcd12864_status_t lcd12864_canvas_finish(lcd12864_canvas_t *canvas);
 

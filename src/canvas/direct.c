@@ -47,6 +47,7 @@ void lcd12864_paint_direct(lcd12864_canvas_t *canvas, uint8_t piece_width, uint8
     }
     CANVAS->window = window;
     CANVAS->buffer = NULL;
+    CANVAS->stride = FRAME_STRIDE;
     CANVAS->status = lcd12864_canvas_finish(CANVAS);
 }
 

@@ -1,6 +1,6 @@
 #include "canvas_internal.h"
 
-static void clear_frame(lcd12864_canvas_t *canvas)
+static void blank_window(lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     const uint8_t bytes = (uint8_t)(CANVAS->window.right - CANVAS->window.left) >> 3;
     const uint8_t words =
@@ -26,6 +26,11 @@ static void clear_frame(lcd12864_canvas_t *canvas)
         }
         row += FRAME_STRIDE;
     }
+}
+
+static void clear_frame(lcd12864_canvas_t *canvas)
+{
+    blank_window(CANVAS);
 }
 
 void lcd12864_attach_frame(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame) LCD12864_STACKED

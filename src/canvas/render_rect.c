@@ -17,7 +17,8 @@ lcd12864_status_t lcd12864_render_rect(lcd12864_canvas_t *canvas, lcd12864_draw_
         /* The buffer begins where the window does. */
         CANVAS->buffer += (uint16_t)(CANVAS->area.top * FRAME_STRIDE) + (CANVAS->area.left >> 3);
     }
-    status = lcd12864_render_area(CANVAS, draw);
+    status = lcd12864_render_area(CANVAS, draw, CANVAS->area.left, CANVAS->area.top,
+                                  CANVAS->area.right, CANVAS->area.bottom);
     if (CANVAS->frame) {
         CANVAS->buffer = CANVAS->frame->pixels;
     }

@@ -10,6 +10,11 @@ void lcd12864_put(lcd12864_t *lcd, uint8_t kind, uint8_t byte)
 {
     BUS_WRITE(kind, &byte, 1);
 }
+
+NEVER_INLINE void lcd12864_wait_us(lcd12864_t *lcd, uint16_t us)
+{
+    lcd->bus->wait_us(lcd, us);
+}
 #endif
 
 void lcd12864_zero_state(void LCD12864_NEAR *state, uint8_t size)
@@ -46,7 +51,7 @@ uint8_t lcd12864_start(lcd12864_t *lcd, lcd12864_bus_t *bus, lcd12864_timing_t t
     return 1;
 }
 
-lcd12864_status_t lcd12864_finish(lcd12864_t *lcd)
+NEVER_INLINE lcd12864_status_t lcd12864_finish(lcd12864_t *lcd)
 {
     lcd12864_status_t status;
     BUS_WAIT_US(0);

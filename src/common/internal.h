@@ -34,8 +34,9 @@
 #define BUS_PUT(kind, byte) lcd12864_put(lcd, kind, byte)
 #define BUS_WRITE(kind, bytes, count) lcd->bus->write(lcd, kind, bytes, count)
 #define BUS_READ(kind) lcd->bus->read(lcd, kind)
-#define BUS_WAIT_US(us) lcd->bus->wait_us(lcd, us)
+#define BUS_WAIT_US(us) lcd12864_wait_us(lcd, us)
 void lcd12864_put(lcd12864_t *lcd, uint8_t kind, uint8_t byte);
+void lcd12864_wait_us(lcd12864_t *lcd, uint16_t us);
 #endif
 
 #define WIRING WIRING_OF(LCD)

@@ -7,7 +7,6 @@
 #define lcd12864_start(lcd, bus, timing) lcd12864_start(timing)
 #define lcd12864_st7920_send(lcd, a) lcd12864_st7920_send(a)
 #define lcd12864_st7920_enter(lcd, a) lcd12864_st7920_enter(a)
-#define lcd12864_st7920_enter_for_ram(lcd, a) lcd12864_st7920_enter_for_ram(a)
 #define lcd12864_st7920_instruct(lcd, a, b) lcd12864_st7920_instruct(a, b)
 #define lcd12864_st7920_line_address(lcd, a) lcd12864_st7920_line_address(a)
 #define lcd12864_st7920_seek_text(lcd, a) lcd12864_st7920_seek_text(a)
@@ -18,7 +17,8 @@
 #define lcd12864_st7920_blank_page(lcd, a) lcd12864_st7920_blank_page(a)
 #define lcd12864_ks0108_seek(lcd, a, b) lcd12864_ks0108_seek(a, b)
 #define lcd12864_buffer_at(canvas, a) lcd12864_buffer_at(a)
-#define lcd12864_render_area(canvas, a) lcd12864_render_area(a)
+#define lcd12864_render_area(canvas, a, b, c, d, e) lcd12864_render_area(a, b, c, d, e)
+#define lcd12864_draw_byte(canvas, a) lcd12864_draw_byte(a)
 #define lcd12864_next_glyph(canvas, a) lcd12864_next_glyph(a)
 #define lcd12864_find_glyph(canvas, a) lcd12864_find_glyph(a)
 

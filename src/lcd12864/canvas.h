@@ -33,7 +33,7 @@ lcd12864_status_t lcd12864_ks0108_direct_canvas(lcd12864_canvas_t *canvas, lcd12
  * call starts with the colour, fonts, clip and rotation that were set before lcd12864_render, and
  * they are the same afterwards. Outside `draw`, drawing on a band canvas does nothing. */
 typedef void (*lcd12864_draw_t)(lcd12864_canvas_t *canvas);
-lcd12864_status_t lcd12864_render(lcd12864_canvas_t *canvas, lcd12864_draw_t draw) LCD12864_STACKED;
+lcd12864_status_t lcd12864_render(lcd12864_canvas_t *canvas, lcd12864_draw_t draw);
 /* The same for one rectangle, widened to the blocks of 16x8 dots on the glass that it touches. */
 lcd12864_status_t lcd12864_render_rect(lcd12864_canvas_t *canvas, lcd12864_draw_t draw, int16_t x,
                                        int16_t y, int16_t width, int16_t height) LCD12864_STACKED;

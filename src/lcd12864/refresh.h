@@ -24,8 +24,9 @@ lcd12864_status_t lcd12864_refresh(lcd12864_canvas_t *canvas);
  * drawn after the beginning shows by the end of the next refresh.
  * Stepped from an interrupt (not on the 8051): draw and call the driver only while
  * lcd12864_refresh_busy is 0. */
-lcd12864_status_t lcd12864_refresh_begin(lcd12864_canvas_t *canvas); /* if busy, queues one more */
-lcd12864_status_t lcd12864_refresh_step(lcd12864_canvas_t *canvas);
+lcd12864_status_t lcd12864_refresh_begin(lcd12864_canvas_t *canvas)
+    LCD12864_STACKED; /* if busy, queues one more */
+lcd12864_status_t lcd12864_refresh_step(lcd12864_canvas_t *canvas) LCD12864_STACKED;
 uint8_t lcd12864_refresh_busy(lcd12864_canvas_t *canvas);
 
 /* ---- For programs that clear and redraw everything ---- */

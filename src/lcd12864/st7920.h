@@ -74,7 +74,8 @@ lcd12864_status_t lcd12864_st7920_set_text_memory(lcd12864_t *lcd,
                                                   lcd12864_st7920_text_memory_t *memory)
     LCD12864_STACKED;
 
-/* Stores a 16x16 bitmap as glyph 0-3. Where that glyph is on the screen, it changes at once. */
+/* Stores a 16x16 LCD12864_ROWS bitmap as glyph 0-3. Where that glyph is on the screen, it changes
+ * at once. */
 lcd12864_status_t lcd12864_st7920_define_glyph(lcd12864_t *lcd, uint8_t glyph,
                                                const lcd12864_bitmap_t *bitmap) LCD12864_STACKED;
 /* `column` must be even. */
@@ -106,6 +107,7 @@ lcd12864_status_t lcd12864_st7920_clear_graphics(lcd12864_t *lcd);
 lcd12864_status_t lcd12864_st7920_graphics(lcd12864_t *lcd, uint8_t on) LCD12864_STACKED;
 
 /* ---- Pages and scrolling ---- */
+/* The first use of page 1 clears its noise, which takes as long. */
 
 /* The chip holds two screens of text and graphics, 0 and 1. Later calls draw on `page`. */
 lcd12864_status_t lcd12864_st7920_draw_page(lcd12864_t *lcd, uint8_t page) LCD12864_STACKED;
@@ -139,7 +141,7 @@ lcd12864_status_t lcd12864_st7920_shift(lcd12864_t *lcd, uint8_t what) LCD12864_
  * order (0, 2, 1, 3). A text memory does not learn of them. */
 lcd12864_status_t lcd12864_st7920_write_text(lcd12864_t *lcd, uint8_t column, uint8_t line,
                                              const uint8_t *bytes, uint8_t count) LCD12864_STACKED;
-/* How lcd12864_st7920_write_text moves on. Any other printing or drawing restores the default. */
+/* How lcd12864_st7920_write_text moves on. Other printing and drawing always run forwards. */
 #define LCD12864_ST7920_FORWARD 0x02
 #define LCD12864_ST7920_BACKWARD 0x00
 #define LCD12864_ST7920_SHIFT_TEXT 0x01

@@ -12,7 +12,7 @@ typedef uint8_t LCD12864_NEAR lcd12864_canvas_t;
 typedef struct lcd12864_canvas LCD12864_NEAR lcd12864_canvas_t;
 #endif
 
-/* One argument only: 8051 compilers cannot pass more through a pointer. */
+/* One argument, and not LCD12864_STACKED: what 8051 compilers can call through a pointer. */
 typedef void (*lcd12864_stage_t)(lcd12864_canvas_t *canvas);
 typedef lcd12864_status_t (*lcd12864_sender_t)(lcd12864_canvas_t *canvas);
 
@@ -57,7 +57,6 @@ typedef struct {
     const lcd12864_font_t LCD12864_TO_FLASH *font;
     const lcd12864_font_t LCD12864_TO_FLASH *fallback;
     lcd12864_external_font_t *external;
-    lcd12864_stage_t look_further; /* in those two, once either has been set */
 } lcd12864_pen_t;
 
 /* A stepped refresh. */
@@ -111,16 +110,18 @@ struct lcd12864_canvas {
     lcd12864_box_t window;  /* the part of the glass that `buffer` holds */
     uint8_t *buffer;
     uint8_t stride;
-    uint8_t band_rows; /* 0 unless this is a band canvas */
+    uint8_t band_rows; /* 64 unless this is a band canvas */
     uint8_t drawn;     /* since the refresh began */
     lcd12864_status_t status;
     lcd12864_frame_t *frame;
     lcd12864_stage_t clear; /* blanks the window */
     lcd12864_sender_t send;
-    lcd12864_stage_t direct;
 #if !defined(LCD12864_MCS51)
     lcd12864_t *lcd;
 #endif
+    lcd12864_stage_t look_further; /* in the fallback and external fonts, once one has been set */
+    lcd12864_stage_t direct;
+    lcd12864_pen_t pen_before_render;
 };
 
 #endif

@@ -13,7 +13,7 @@ static uint16_t crc_with(uint16_t crc, uint8_t byte)
 }
 #endif
 
-static FLATTENED void compare_checksums(lcd12864_canvas_t *canvas)
+static FLATTENED void compare_tiles(lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
     const uint8_t top = frame->filter_top;
@@ -42,6 +42,11 @@ static FLATTENED void compare_checksums(lcd12864_canvas_t *canvas)
     }
     lcd12864_clean_tiles(&frame->dirty[top], same & *known);
     *known |= tiles;
+}
+
+static void compare_checksums(lcd12864_canvas_t *canvas)
+{
+    compare_tiles(CANVAS);
 }
 
 lcd12864_status_t lcd12864_use_checksums(lcd12864_canvas_t *canvas, lcd12864_checksums_t *checksums)

@@ -12,10 +12,13 @@
 #define PHASE_SEND 3
 
 /* The words that are dirty in any of the 8 rows from `dirty` on. */
+#define DIRTY_TILES(dirty)                                                                      \
+    ((dirty)[0] | (dirty)[1] | (dirty)[2] | (dirty)[3] | (dirty)[4] | (dirty)[5] | (dirty)[6] | \
+     (dirty)[7])
 uint8_t lcd12864_dirty_tiles(const uint8_t *dirty);
 void lcd12864_clean_tiles(uint8_t *dirty, uint8_t tiles) LCD12864_STACKED;
 /* Before a blocking refresh: ends any stepped one, resynchronises if due, and runs the filter. */
-void lcd12864_prepare_frame(lcd12864_canvas_t *canvas);
+void lcd12864_prepare_frame(lcd12864_canvas_t *canvas) LCD12864_STACKED;
 /* After any refresh. If it failed, nothing is known about the glass. */
 lcd12864_status_t lcd12864_frame_sent(lcd12864_canvas_t *canvas);
 /* Marks rows of tiles to be sent, whatever the filter thinks of them. */

@@ -3,7 +3,7 @@
 uint8_t lcd12864_dirty_tiles(const uint8_t *dirty)
 {
     USE_BASE_REGISTER(dirty);
-    return dirty[0] | dirty[1] | dirty[2] | dirty[3] | dirty[4] | dirty[5] | dirty[6] | dirty[7];
+    return DIRTY_TILES(dirty);
 }
 
 void lcd12864_spoil(lcd12864_frame_t *frame, uint8_t page, uint8_t pages) LCD12864_STACKED
@@ -15,10 +15,22 @@ void lcd12864_spoil(lcd12864_frame_t *frame, uint8_t page, uint8_t pages) LCD128
     }
 }
 
-void lcd12864_prepare_frame(lcd12864_canvas_t *canvas)
+static NEVER_INLINE void filter_all(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame)
+    LCD12864_STACKED
+{
+    uint8_t top;
+    for (top = 0; top < LCD12864_HEIGHT; top = (uint8_t)(top + TILE_HEIGHT)) {
+        frame->filter_top = top;
+        frame->filter_tiles = TILES_TO_FILTER(frame, top);
+        if (frame->filter_tiles) {
+            frame->filter(CANVAS);
+        }
+    }
+}
+
+void lcd12864_prepare_frame(lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
-    uint8_t top;
     lcd12864_settle(CANVAS_LCD);
     if (frame->stepper.phase != PHASE_IDLE) {
         /* Tiles have been recorded that were not sent yet. */
@@ -29,12 +41,8 @@ void lcd12864_prepare_frame(lcd12864_canvas_t *canvas)
     while (frame->resync) {
         frame->resync(CANVAS);
     }
-    for (top = 0; frame->filter && top < LCD12864_HEIGHT; top = (uint8_t)(top + TILE_HEIGHT)) {
-        frame->filter_top = top;
-        frame->filter_tiles = TILES_TO_FILTER(frame, top);
-        if (frame->filter_tiles) {
-            frame->filter(CANVAS);
-        }
+    if (frame->filter) {
+        filter_all(CANVAS, frame);
     }
 }
 

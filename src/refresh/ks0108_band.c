@@ -13,6 +13,7 @@ static lcd12864_status_t send_band(lcd12864_canvas_t *canvas)
                                   CANVAS->window.right);
         rows += (uint8_t)(CANVAS->stride * TILE_HEIGHT);
     }
+    CANVAS->window.bottom = 0; /* nothing can be drawn between bands */
     return lcd12864_canvas_finish(CANVAS);
 }
 

@@ -1,6 +1,6 @@
 #include "frame.h"
 
-static void compare_with_shadow(lcd12864_canvas_t *canvas)
+static void compare_words(lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
     const uint8_t known = frame->known[frame->filter_top / TILE_HEIGHT];
@@ -23,6 +23,11 @@ static void compare_with_shadow(lcd12864_canvas_t *canvas)
         }
     } while (++y % TILE_HEIGHT);
     frame->known[frame->filter_top / TILE_HEIGHT] |= frame->filter_tiles;
+}
+
+static void compare_with_shadow(lcd12864_canvas_t *canvas)
+{
+    compare_words(CANVAS);
 }
 
 lcd12864_status_t lcd12864_use_shadow(lcd12864_canvas_t *canvas, lcd12864_shadow_t *shadow)

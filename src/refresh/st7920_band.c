@@ -17,6 +17,7 @@ static void send_rows(lcd12864_canvas_t *canvas, lcd12864_t *lcd)
 static lcd12864_status_t send_band(lcd12864_canvas_t *canvas)
 {
     send_rows(CANVAS, CANVAS_LCD);
+    CANVAS->window.bottom = 0; /* nothing can be drawn between bands */
     return lcd12864_canvas_finish(CANVAS);
 }
 
@@ -27,6 +28,7 @@ lcd12864_status_t lcd12864_st7920_band_canvas(lcd12864_canvas_t *canvas, lcd1286
     if (size < FRAME_STRIDE || (WIRING & LCD12864_WIRING_KS0108)) {
         return LCD12864_ERROR_ARGUMENT;
     }
+    USE_BASE_REGISTER(canvas);
     CANVAS->buffer = band;
     CANVAS->band_rows = (uint8_t)SMALLER(size / FRAME_STRIDE, LCD12864_HEIGHT);
     CANVAS->clear = lcd12864_clear_band;

@@ -5,6 +5,7 @@
 
 /* Sends the dirty words of GDRAM row y, which is glass rows y and y + 32; bit 15 is its first. */
 static void send_row(lcd12864_t *lcd, const uint8_t *pixels, uint8_t y, uint16_t words)
+    LCD12864_STACKED
 {
     uint8_t word = 0;
     do {
@@ -41,7 +42,7 @@ static void send_row(lcd12864_t *lcd, const uint8_t *pixels, uint8_t y, uint16_t
     } while (words);
 }
 
-static void send_rows(lcd12864_t *lcd, lcd12864_frame_t *frame)
+static void send_rows(lcd12864_t *lcd, lcd12864_frame_t *frame) LCD12864_STACKED
 {
     uint8_t *dirty = frame->dirty;
     uint8_t entered = 0;

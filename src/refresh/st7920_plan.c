@@ -22,9 +22,8 @@ uint8_t lcd12864_st7920_plan(lcd12864_canvas_t *canvas) LCD12864_STACKED
     }
     stepper->row = y;
     stepper->word = word;
-    if ((CANVAS_LCD->function_set & (EXTENDED | FUNCTION_SET_UNSURE)) != EXTENDED ||
-        (CANVAS_LCD->flags & ENTRY_CHANGED)) {
-        lcd12864_st7920_enter_for_ram(CANVAS_LCD, EXTENDED);
+    if ((CANVAS_LCD->function_set & (EXTENDED | FUNCTION_SET_UNSURE)) != EXTENDED) {
+        lcd12864_st7920_enter(CANVAS_LCD, EXTENDED);
         return 1;
     }
     for (; !(words & 0x8000u); words = (uint16_t)(words << 1)) {

@@ -35,7 +35,7 @@ static void release_bus(lcd12864_t *lcd)
 }
 
 /* Another call wants the bus: it must not find half an address, or half a word. */
-static void complete(lcd12864_t *lcd)
+static void send_rest(lcd12864_t *lcd) LCD12864_STACKED
 {
     lcd12864_stepper_t *const stepper = PENDING_STEPPER;
     lcd12864_frame_t *const frame = FRAME_OF(stepper->canvas);
@@ -50,6 +50,11 @@ static void complete(lcd12864_t *lcd)
     if (LCD->status != LCD12864_OK) {
         lcd12864_spoil(frame, 0, LCD12864_HEIGHT / TILE_HEIGHT);
     }
+}
+
+static void complete(lcd12864_t *lcd)
+{
+    send_rest(LCD);
 }
 
 static void begin_pass(lcd12864_canvas_t *canvas, lcd12864_stepper_t *stepper) LCD12864_STACKED
@@ -106,7 +111,7 @@ static uint8_t advance(lcd12864_canvas_t *canvas, lcd12864_frame_t *frame) LCD12
     return 1;
 }
 
-lcd12864_status_t lcd12864_refresh_begin(lcd12864_canvas_t *canvas)
+lcd12864_status_t lcd12864_refresh_begin(lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
     if (!frame) {
@@ -120,7 +125,7 @@ lcd12864_status_t lcd12864_refresh_begin(lcd12864_canvas_t *canvas)
     return LCD12864_OK;
 }
 
-lcd12864_status_t lcd12864_refresh_step(lcd12864_canvas_t *canvas)
+lcd12864_status_t lcd12864_refresh_step(lcd12864_canvas_t *canvas) LCD12864_STACKED
 {
     lcd12864_frame_t *const frame = CANVAS->frame;
     lcd12864_status_t status;

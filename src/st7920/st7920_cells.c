@@ -14,7 +14,7 @@ uint8_t lcd12864_st7920_line_address(lcd12864_t *lcd, uint8_t line)
 
 void lcd12864_st7920_seek_text(lcd12864_t *lcd, uint8_t address)
 {
-    lcd12864_st7920_enter_for_ram(LCD, BASIC);
+    lcd12864_st7920_enter(LCD, BASIC);
     LCD->flags |= TEXT_USED;
     LCD->text_address = address & 0x7E;
     lcd12864_st7920_send(LCD, (uint8_t)(DDRAM_ADDRESS | LCD->text_address >> 1));

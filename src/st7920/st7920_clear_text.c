@@ -6,7 +6,7 @@
 lcd12864_status_t lcd12864_st7920_clear_text(lcd12864_t *lcd)
 {
     uint8_t cell;
-    lcd12864_st7920_enter_for_ram(LCD, BASIC);
+    lcd12864_st7920_enter(LCD, BASIC);
     lcd12864_st7920_send(LCD, CLEAR);
     BUS_WAIT_US((LCD->settings & VERY_SLOW) ? VERY_SLOW_CLEAR_US : CLEAR_US);
     LCD->flags &= (uint8_t)~TEXT_USED;

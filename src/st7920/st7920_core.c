@@ -5,7 +5,7 @@ void lcd12864_st7920_send(lcd12864_t *lcd, uint8_t instruction)
     BUS_PUT(BUS_INSTRUCTION, instruction);
 }
 
-void lcd12864_st7920_enter(lcd12864_t *lcd, uint8_t set)
+NEVER_INLINE void lcd12864_st7920_enter(lcd12864_t *lcd, uint8_t set)
 {
     uint8_t change;
     lcd12864_settle(LCD);
@@ -19,14 +19,4 @@ void lcd12864_st7920_enter(lcd12864_t *lcd, uint8_t set)
         }
         lcd12864_st7920_send(LCD, change);
     }
-}
-
-void lcd12864_st7920_enter_for_ram(lcd12864_t *lcd, uint8_t set)
-{
-    if (LCD->flags & ENTRY_CHANGED) {
-        LCD->flags &= (uint8_t)~ENTRY_CHANGED;
-        lcd12864_st7920_enter(LCD, BASIC);
-        lcd12864_st7920_send(LCD, ENTRY_MODE | LCD12864_ST7920_FORWARD);
-    }
-    lcd12864_st7920_enter(LCD, set);
 }

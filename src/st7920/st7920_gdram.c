@@ -1,16 +1,9 @@
 #include "st7920_internal.h"
 
-static void address(lcd12864_t *lcd, uint8_t word, uint8_t row)
+static NEVER_INLINE void address(lcd12864_t *lcd, uint8_t word, uint8_t row)
 {
-#if defined(LCD12864_MCS51)
-    BUS_PUT(BUS_INSTRUCTION, GDRAM_ADDRESS | row);
-    BUS_PUT(BUS_INSTRUCTION, GDRAM_ADDRESS | word);
-#else
-    uint8_t instructions[2];
-    instructions[0] = GDRAM_ADDRESS | row;
-    instructions[1] = GDRAM_ADDRESS | word;
-    BUS_WRITE(BUS_INSTRUCTION, instructions, 2);
-#endif
+    lcd12864_st7920_send(LCD, GDRAM_ADDRESS | row);
+    lcd12864_st7920_send(LCD, GDRAM_ADDRESS | word);
 }
 
 void lcd12864_st7920_seek_graphics(lcd12864_t *lcd, uint8_t word, uint8_t y)
@@ -35,14 +28,10 @@ void lcd12864_st7920_blank_page(lcd12864_t *lcd, uint8_t row)
 
 void lcd12864_st7920_enter_graphics(lcd12864_t *lcd)
 {
-    lcd12864_st7920_enter_for_ram(LCD, EXTENDED);
+    lcd12864_st7920_enter(LCD, EXTENDED);
     if (!(LCD->flags & PAGE_0_CLEAN)) {
         LCD->flags |= PAGE_0_CLEAN;
         lcd12864_st7920_blank_page(LCD, 0);
-    }
-    if (LCD->flags & PAGE_1_DUE) {
-        LCD->flags &= (uint8_t)~PAGE_1_DUE;
-        lcd12864_st7920_blank_page(LCD, ON_PAGE_1);
     }
     if (!(LCD->flags & GRAPHICS_HIDDEN) && !(LCD->function_set & GRAPHICS_ON)) {
         LCD->function_set |= GRAPHICS_ON;

@@ -5,17 +5,12 @@
 lcd12864_status_t lcd12864_st7920_define_glyph(lcd12864_t *lcd, uint8_t glyph,
                                                const lcd12864_bitmap_t *bitmap) LCD12864_STACKED
 {
-    lcd12864_source_t source;
-    uint8_t i;
-    if (glyph >= GLYPHS || bitmap->width != GLYPH_SIZE || bitmap->height != GLYPH_SIZE) {
+    if (glyph >= GLYPHS || bitmap->width != GLYPH_SIZE || bitmap->height != GLYPH_SIZE ||
+        (bitmap->flags & LCD12864_PAGES)) {
         return LCD12864_ERROR_ARGUMENT;
     }
-    lcd12864_source_of(&source, bitmap);
     lcd12864_st7920_seek_glyph(LCD, glyph);
-    for (i = 0; i < GLYPH_BYTES; i++) {
-        BUS_PUT(LCD12864_BUS_DATA,
-                lcd12864_gather(&source, (i & 1) ? 8 : 0, i >> 1, 8, GATHER_ACROSS));
-    }
+    BUS_WRITE(LCD12864_BUS_DATA | (bitmap->flags & LCD12864_IN_FLASH), bitmap->bytes, GLYPH_BYTES);
     return lcd12864_st7920_instruct(LCD, EXTENDED, SELECT_SCROLL);
 }
 

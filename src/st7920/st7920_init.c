@@ -20,6 +20,7 @@ lcd12864_status_t lcd12864_st7920_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bu
                                              lcd12864_timing_t timing)
 {
     uint8_t step = 0;
+    USE_BASE_REGISTER(lcd);
     if (!lcd12864_start(LCD, bus, timing) || (WIRING & LCD12864_WIRING_KS0108)) {
         return LCD12864_ERROR_ARGUMENT;
     }

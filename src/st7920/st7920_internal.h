@@ -31,12 +31,12 @@
 /* The handle's flags */
 #define ON_PAGE_1 0x20 /* also the page's offset, both in DDRAM words and in GDRAM rows */
 #define PAGE_0_CLEAN 0x01
-#define PAGE_1_DUE 0x02 /* it has come into use, and still holds noise */
+#define PAGE_1_CLEAN 0x02
 #define GRAPHICS_HIDDEN 0x04
-#define ENTRY_CHANGED 0x08
+#define ENTRY_BACKWARD 0x08
 #define TEXT_USED 0x10
 #define REVERSE_USED 0x40
-#define PAGE_1_USED 0x80
+#define ENTRY_SHIFTS 0x80
 
 #define PAGE_OFFSET (LCD->flags & ON_PAGE_1)
 #define HALF_HEIGHT 32
@@ -51,14 +51,10 @@
 void lcd12864_st7920_send(lcd12864_t *lcd, uint8_t instruction);
 /* Begins a public call, and selects BASIC or EXTENDED. */
 void lcd12864_st7920_enter(lcd12864_t *lcd, uint8_t set);
-/* The same before an address: the counter is also made to run forwards. */
-void lcd12864_st7920_enter_for_ram(lcd12864_t *lcd, uint8_t set);
 /* A whole public call of one instruction. */
 lcd12864_status_t lcd12864_st7920_instruct(lcd12864_t *lcd, uint8_t set, uint8_t instruction);
 /* A basic function set that does not rely on the busy flag or on the chip's bus width. */
 void lcd12864_st7920_force_basic(lcd12864_t *lcd);
-/* On a 4-bit bus that can be read, makes the next nibble a high one. */
-void lcd12864_st7920_find_phase(lcd12864_t *lcd);
 /* Does one step of a resync, from 0, and returns the next, or 0 after the last. */
 uint8_t lcd12864_st7920_resync_step(lcd12864_t *lcd, uint8_t step) LCD12864_STACKED;
 
@@ -87,7 +83,7 @@ lcd12864_status_t lcd12864_st7920_finish_text(lcd12864_t *lcd);
 /* Must be followed by SELECT_SCROLL when the glyph is done. */
 void lcd12864_st7920_seek_glyph(lcd12864_t *lcd, uint8_t glyph);
 
-/* Clears the noise from pages that can be seen or drawn on, shows graphics unless they were hidden,
+/* Clears the noise from page 0 the first time, shows graphics unless they were hidden,
  * and leaves the chip ready for a GDRAM address. */
 void lcd12864_st7920_enter_graphics(lcd12864_t *lcd);
 /* `word` counts 16 dots from the left of the glass. */

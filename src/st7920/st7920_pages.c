@@ -1,13 +1,12 @@
 #include "st7920_internal.h"
 
-/* Once graphics are in use, a page must lose its noise before it is seen or drawn on. */
+/* The second page must lose its noise before it is seen or drawn on. */
 static void clean_pages(lcd12864_t *lcd)
 {
-    if ((PAGE_OFFSET || LCD->scroll) && !(LCD->flags & PAGE_1_USED)) {
-        LCD->flags |= PAGE_1_USED | PAGE_1_DUE;
-    }
-    if (LCD->flags & PAGE_0_CLEAN) {
-        lcd12864_st7920_enter_graphics(LCD);
+    if ((PAGE_OFFSET || LCD->scroll) && !(LCD->flags & PAGE_1_CLEAN)) {
+        LCD->flags |= PAGE_1_CLEAN;
+        lcd12864_st7920_enter(LCD, EXTENDED);
+        lcd12864_st7920_blank_page(LCD, ON_PAGE_1);
     }
 }
 

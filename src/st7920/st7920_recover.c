@@ -23,11 +23,10 @@ static uint8_t echoes(lcd12864_t *lcd, uint8_t address)
     return BUS_READ(BUS_INSTRUCTION) == address;
 }
 
-void lcd12864_st7920_find_phase(lcd12864_t *lcd)
+static void find_phase(lcd12864_t *lcd)
 {
     /* Out of phase, these nibbles pair up into nothing worse than Home and display off. */
-    if ((WIRING & LCD12864_WIRING_ST7920_4BIT) && (WIRING & LCD12864_WIRING_RW) &&
-        !(echoes(LCD, 0x10) && echoes(LCD, 0x02))) {
+    if (!(echoes(LCD, 0x10) && echoes(LCD, 0x02))) {
         send_unpolled(LCD, LCD12864_BUS_NIBBLE, FUNCTION_SET);
     }
 }
@@ -40,5 +39,5 @@ void lcd12864_st7920_align_nibbles(lcd12864_t *lcd)
     BUS_WAIT_US(SLOWEST_BYTE_US);
     lcd12864_st7920_force_basic(LCD);
     BUS_WAIT_US(SLOWEST_BYTE_US);
-    lcd12864_st7920_find_phase(LCD);
+    find_phase(LCD);
 }

@@ -130,5 +130,5 @@ void lcd12864_set_external_font(lcd12864_canvas_t *canvas, lcd12864_external_fon
     LCD12864_STACKED
 {
     CANVAS->pen.external = font;
-    CANVAS->pen.look_further = lcd12864_look_further;
+    CANVAS->look_further = lcd12864_look_further;
 }

@@ -27,8 +27,7 @@
 #define GROUP_LISTED 0x01
 #define GROUP_PROPORTIONAL 0x02
 
-#define IS_FONT(font) \
-    (FLASH_BYTE(font) == FONT_MAGIC && FLASH_BYTE((font) + FONT_VERSION) == FORMAT_VERSION)
+#define IS_FONT(font) (FLASH_WORD(font) == (FONT_MAGIC | FORMAT_VERSION << 8))
 
 /* Gives the job the font's height and ascent, and the glyph for its character. If there is none it
  * returns 0, and the width is the box's. */
@@ -38,6 +37,9 @@ void lcd12864_look_up(lcd12864_canvas_t *canvas);
 void lcd12864_look_further(lcd12864_canvas_t *canvas);
 /* Draws the job's glyph at the text's place, and moves that on. */
 void lcd12864_put_glyph(lcd12864_canvas_t *canvas);
+
+/* Looks a one-byte character up and draws it, if a font is set. */
+void lcd12864_draw_byte(lcd12864_canvas_t *canvas, uint8_t byte);
 
 /* How strings are read with the fonts that are set. */
 uint8_t lcd12864_font_codes(lcd12864_canvas_t *canvas);

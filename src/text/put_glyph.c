@@ -26,19 +26,21 @@ static NEVER_INLINE void draw_box(lcd12864_canvas_t *canvas) LCD12864_STACKED
     top = (uint8_t)CANVAS->y;
     width = (uint8_t)CANVAS->width;
     row = (uint8_t)CANVAS->height;
-    if (!CANVAS->ascent) {
-        CANVAS->ascent = row;
-    }
+    CANVAS->width = CANVAS->height = 1;
     do {
         /* Rows and columns count from 1 here. */
         uint8_t column = width;
         do {
-            CANVAS->source.bytes =
-                &no_ink_and_ink[row <= CANVAS->ascent &&
-                                (column == 1 || (uint8_t)(column + 1) == width ||
-                                 (column != width && (row == 1 || row == CANVAS->ascent)))];
+
+            CANVAS->source.bytes = no_ink_and_ink;
+            if (row <= CANVAS->ascent &&
+                (column == 1 || (uint8_t)(column + 1) == width ||
+                 (column != width && (row == 1 || row == CANVAS->ascent)))) {
+                CANVAS->source.bytes = no_ink_and_ink + 1;
+            }
             CANVAS->source.flags = LCD12864_ROWS | LCD12864_IN_FLASH;
-            SET_JOB((uint8_t)(left + column - 1), (uint8_t)(top + row - 1), 1, 1);
+            CANVAS->x = (uint8_t)(left + column - 1);
+            CANVAS->y = (uint8_t)(top + row - 1);
             if (lcd12864_clip_job(CANVAS)) {
                 paint_job(CANVAS);
             }
@@ -46,7 +48,7 @@ static NEVER_INLINE void draw_box(lcd12864_canvas_t *canvas) LCD12864_STACKED
     } while (--row);
 }
 
-void lcd12864_put_glyph(lcd12864_canvas_t *canvas)
+NEVER_INLINE void lcd12864_put_glyph(lcd12864_canvas_t *canvas)
 {
     USE_BASE_REGISTER(canvas);
     CANVAS->x = CANVAS->text_x;

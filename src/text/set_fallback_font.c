@@ -7,6 +7,6 @@ lcd12864_status_t lcd12864_set_fallback_font(lcd12864_canvas_t *canvas,
         return LCD12864_ERROR_FORMAT;
     }
     CANVAS->pen.fallback = font;
-    CANVAS->pen.look_further = lcd12864_look_further;
+    CANVAS->look_further = lcd12864_look_further;
     return LCD12864_OK;
 }

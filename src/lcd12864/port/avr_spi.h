@@ -44,7 +44,8 @@ LCD12864_INLINE void lcd12864_avr_set_up_spi(void)
 {
 #if defined(LCD12864_SPI)
     /* SS as an input could turn the master into a slave. High, it selects no other device. */
-    if (!(*lcd12864_avr_register(LCD12864_AVR_SS, LCD12864_AVR_DIRECTION) &
+    if (LCD12864_AVR_NUMBER(LCD12864_PIN_CS) != LCD12864_AVR_SS &&
+        !(*lcd12864_avr_register(LCD12864_AVR_SS, LCD12864_AVR_DIRECTION) &
           1 << (LCD12864_AVR_SS & 7))) {
         lcd12864_avr_output(LCD12864_AVR_SS, 1);
     }

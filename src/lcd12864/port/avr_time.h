@@ -83,10 +83,10 @@ LCD12864_INLINE void lcd12864_hw_delay_ticks(lcd12864_t *lcd, uint16_t ticks)
 LCD12864_INLINE uint16_t lcd12864_avr_sure_cycles(lcd12864_t *lcd, uint8_t first)
 {
     if (lcd12864_hw_has_clock(lcd)) {
-        /* After the timer is read: its other byte, a subtraction, a comparison and a branch. On a
-         * parallel bus the pulse of E follows, but on a 4-bit one the first pulse must wait too. */
+        /* After the timer is read: the rest of that, a subtraction, a comparison and a branch. A
+         * KS0108's pulse of E follows, whose two edges take two cycles each. */
         return (uint16_t)(7 + ((LCD12864_FIXED_WIRING & LCD12864_WIRING_KS0108)
-                                   ? LCD12864_AVR_CYCLES(450)
+                                   ? LCD12864_AVR_CYCLES(450) + 3
                                    : 0));
     }
     if (lcd12864_hw_has_spi(lcd)) {
@@ -100,15 +100,20 @@ LCD12864_INLINE uint16_t lcd12864_avr_sure_cycles(lcd12864_t *lcd, uint8_t first
     return LCD12864_AVR_CYCLES(550);
 }
 
-LCD12864_INLINE uint16_t lcd12864_hw_ticks(lcd12864_t *lcd, uint16_t time, uint8_t first)
+static __attribute__((__noinline__)) uint16_t lcd12864_avr_ticks(uint16_t time,
+                                                                 uint16_t sure_cycles)
 {
-    const uint16_t sure = lcd12864_avr_sure_cycles(lcd, first);
     uint16_t cycles = time;
     if (LCD12864_AVR_CYCLES_IN_16_US != 256) {
         cycles = (uint16_t)(((uint32_t)time * LCD12864_AVR_CYCLES_IN_16_US + 255) >> 8);
     }
-    cycles = (uint16_t)(cycles > sure ? cycles - sure : 1);
-    return lcd12864_hw_has_clock(lcd) ? cycles : (uint16_t)((cycles + 3) >> 2);
+    cycles = (uint16_t)(cycles > sure_cycles ? cycles - sure_cycles : 1);
+    return lcd12864_hw_has_clock(NULL) ? cycles : (uint16_t)((cycles + 3) >> 2);
+}
+
+LCD12864_INLINE uint16_t lcd12864_hw_ticks(lcd12864_t *lcd, uint16_t time, uint8_t first)
+{
+    return lcd12864_avr_ticks(time, lcd12864_avr_sure_cycles(lcd, first));
 }
 
 #endif

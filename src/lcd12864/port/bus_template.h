@@ -328,7 +328,7 @@ static void lcd12864_template_start(lcd12864_t *lcd, uint16_t byte_time, uint16_
     }
     lcd12864_hw_set(lcd, LCD12864_PIN_PSB, !LCD12864_HAS(ST7920_SERIAL));
     lcd12864_hw_set(lcd, LCD12864_PIN_RST, 0);
-    lcd12864_hw_delay_us(lcd, LCD12864_RESET_US);
+    lcd12864_template_wait_us(lcd, LCD12864_RESET_US);
     lcd12864_hw_set(lcd, LCD12864_PIN_RST, 1);
     if (LCD12864_HAS(ST7920_4BIT) && LCD12864_HAS(RW)) {
         lcd12864_st7920_align_nibbles(lcd);
