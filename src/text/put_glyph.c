@@ -26,6 +26,9 @@ static NEVER_INLINE void draw_box(lcd12864_canvas_t *canvas) LCD12864_STACKED
     top = (uint8_t)CANVAS->y;
     width = (uint8_t)CANVAS->width;
     row = (uint8_t)CANVAS->height;
+    if (!CANVAS->ascent) {
+        CANVAS->ascent = row;
+    }
     CANVAS->width = CANVAS->height = 1;
     do {
         /* Rows and columns count from 1 here. */
