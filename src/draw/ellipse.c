@@ -13,12 +13,13 @@ static void draw_slabs(lcd12864_canvas_t *canvas, const round_t LCD12864_NEAR *s
     for (row = 0; row < radius_y; row++) {
         slack -= width_squared * (2 * row + 1);
         if (slack < 0) {
-            const uint8_t outer = reach;
+            uint8_t lost = 0;
             do {
-                slack += height_squared * (2 * reach - 1);
-                reach--;
+                slack += height_squared * (2 * (uint8_t)(reach - lost) - 1);
+                lost++;
             } while (slack < 0);
-            lcd12864_round_slab(CANVAS, shape, nearest, row, outer, reach);
+            lcd12864_round_slab(CANVAS, shape, nearest, row, reach, (uint8_t)(reach - lost));
+            reach = (uint8_t)(reach - lost);
             nearest = (uint8_t)(row + 1);
         }
     }

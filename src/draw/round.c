@@ -3,8 +3,11 @@
 uint8_t lcd12864_round_at(round_t LCD12864_NEAR *shape, int16_t x, int16_t y, uint8_t filled)
     LCD12864_STACKED
 {
-    shape->left = shape->right = x;
-    shape->top = shape->bottom = y;
+    /* Not chained, which SDCC 4.2 gets wrong here. */
+    shape->left = x;
+    shape->top = y;
+    shape->right = x;
+    shape->bottom = y;
     shape->filled = filled;
     shape->paint = NULL;
     return x > -ROUND_LIMIT && x < ROUND_LIMIT && y > -ROUND_LIMIT && y < ROUND_LIMIT;

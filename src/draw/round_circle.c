@@ -41,19 +41,21 @@ void lcd12864_round_circle(lcd12864_canvas_t *canvas, const round_t LCD12864_NEA
     for (row = 0; row < radius; row++) {
         slack = (int16_t)(slack - 2 * row - 1);
         if (slack < 0) {
-            const uint8_t outer = reach;
+            /* Counted apart: SDCC 4.2 loses a copy of `reach` if the loop changes that. */
+            uint8_t lost = 0;
             do {
-                slack = (int16_t)(slack + 2 * reach - 1);
-                reach--;
+                slack = (int16_t)(slack + 2 * (uint8_t)(reach - lost) - 1);
+                lost++;
             } while (slack < 0);
 #if !defined(LCD12864_MCS51)
             if (plain) {
-                fill_plain_slab(CANVAS, shape, nearest, row, outer);
+                fill_plain_slab(CANVAS, shape, nearest, row, reach);
             } else
 #endif
             {
-                lcd12864_round_slab(CANVAS, shape, nearest, row, outer, reach);
+                lcd12864_round_slab(CANVAS, shape, nearest, row, reach, (uint8_t)(reach - lost));
             }
+            reach = (uint8_t)(reach - lost);
             nearest = (uint8_t)(row + 1);
         }
     }

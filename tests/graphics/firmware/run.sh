@@ -18,20 +18,22 @@ run_avr() {
 }
 
 run_mcs51() {
-    local wire=RS=P2.6,RW=P2.5,E=P2.7,DB=P1 depths
+    local wire=RS=P2.6,RW=P2.5,E=P2.7,DB=P1 depths archive
+    archive=$(sdcc_archive "$model")
     [ "$module" = st7920 ] || wire+=,CS1=P3.4,CS2=P3.5
     # Conditions that are constant leave code unreachable (110, 126).
-    sdcc --Werror --disable-warning 110 --disable-warning 126 "${defines[@]}" "$here/main.c" \
-        "$archive" -o firmware.hex
+    sdcc "--model-$model" --Werror --disable-warning 110 --disable-warning 126 "${defines[@]}" \
+        "$here/main.c" "$archive" -o firmware.hex
     "$LCD12864" run firmware.hex --mcu 8052 --clock 12MHz --wire "$wire" "${checks[@]}"
     depths=$(jq -r '.uart.hex | gsub(" "; "")' report.json)
     [ ${#depths} = 4 ] || fail "it did not finish"
-    echo "$scene, $memory, $turn: $((16#${depths:0:2})) bytes of stack, of $((16#${depths:2:2}))"
+    echo "$scene, $variant: $((16#${depths:0:2})) bytes of stack, of $((16#${depths:2:2}))"
     [ "${depths:0:2}" != "${depths:2:2}" ] || fail "the stack overflowed"
 }
 
 run_case() {
-    local scene=$1 count=$2 memory=$3 turn=$4 module=$5
+    local scene=$1 count=$2 variant=$3 module=$4 memory turn model
+    IFS=/ read -r memory turn model <<<"$variant"
     local defines=(-I"$src" -I. "-D$memory" "-D${module^^}")
     local checks=(-q --module "$module" --for 900s --strict --expect expected.pbm --report report.json)
     [ "$module" = st7920 ] || checks+=(--cs-active high)
@@ -51,8 +53,6 @@ if [ "$family" = avr ]; then
         "$src"/fonts/font_6x10* -name '*.c')
     avr-gcc "${avr_flags[@]}" -c "${sources[@]}"
     avr-ar rcs lcd12864.a ./*.o
-else
-    archive=$(sdcc_archive small)
 fi
 
 cases=0 failures=0
@@ -62,9 +62,13 @@ while read -r scene count variants; do
         module=st7920
         ((cases % 2)) || module=ks0108
         # In the background, because a condition would switch `set -e` off inside.
-        run_case "$scene" "$count" "${variant%/*}" "${variant#*/}" "$module" </dev/null &
+        run_case "$scene" "$count" "$variant" "$module" </dev/null &
         wait $! || { failures=$((failures + 1)) && echo "FAILED: $scene $variant $module" >&2; }
     done
 done < <(grep -v '^#' "${2:-$here/$family.cases}")
 echo "$cases cases, $failures failed"
+if [ "$family" = mcs51 ]; then
+    awk -f "$here/crossed_pops.awk" "$LCD12864_BUILD_DIR"/sdcc*/lcd12864-objects/*.asm ||
+        fail "SDCC has miscompiled these functions"
+fi
 [ "$cases" -gt 0 ] && [ "$failures" = 0 ]
