@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 . "$LCD12864_SOURCE_DIR/tests/examples/common.sh"
-build_8051 poem-parallel poem-serial pictures glyphs ks0108-scroll
+build_8051 poem-parallel poem-serial pictures glyphs ks0108-scroll canvas
 
 run poem-parallel 500ms --expect "$expected/poem-parallel.pbm"
 run poem-serial 500ms --expect "$expected/poem-serial.pbm"
+
+run canvas 1.7s --expect "$expected/canvas.pbm"
 
 run pictures 1s --expect pictures/panda.png
 run pictures 2.8s --expect pictures/boat.png
