@@ -29,7 +29,9 @@ test:
 
 bench: all
 	@tools/install-packages.sh firmware
-	@bench/run.sh build/lcd12864 build
+	@cmake --build build -j $(JOBS) --target lcd12864_bench_pictures
+	@bench/run.sh build
+	@bench/simulator_speed.sh build/lcd12864
 
 web: all
 	@tools/install-packages.sh firmware web

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: bench/run.sh BUILD_DIR [KEY_PATTERN]
 # Builds real firmware, runs it in the simulator with every check on, and writes BUILD_DIR/bench.json.
-# A run with an error, a warning or a wrong picture has no figure. Exits with 1 if a target is missed.
+# A run with an error, a warning or a wrong picture has no figure, and makes the exit status 1.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 build=$(realpath "$1")
@@ -17,21 +17,16 @@ mcs51_st7920=(--module st7920 --wire "RS=P2.6,RW=P2.5,E=P2.7,DB=P0")
 mcs51_ks0108=(--module ks0108 --cs-active high --wire "RS=P2.6,RW=P2.5,E=P2.7,DB=P0,CS1=P2.0,CS2=P2.1")
 fast=-DTIMING=LCD12864_ST7920_FAST
 peer="-DTIMING=LCD12864_TIMING_NS(18500,38000)"
+timer=-DLCD12864_USE_TIMER1
 
-# The keys of the targets have Timer1; those that end in _no_timer show what it is worth.
-paced() {
-    local suffix=$1 timer=$2
-    timed "st7920_frame_datasheet_ms$suffix" "mean_ms" picture avr avr_frame "$timer" "${spi[@]}"
-    timed "st7920_frame_fast_ms$suffix" "mean_ms" picture avr avr_frame "$timer $fast" "${spi[@]}" --timing fast
-    timed "st7920_frame_peer_pace_ms$suffix" "mean_ms" picture avr avr_frame "$timer $peer" "${spi[@]}" --timing fast --busy 18.5us,38us
-    timed "ks0108_frame_ms$suffix" "mean_ms" picture avr avr_frame "$timer -DKS0108" "${ks0108[@]}"
-    timed "dashboard_redraw_ms$suffix" "mean_ms" dashboard avr avr_dashboard "$timer $fast -DREDRAW" "${spi[@]}" --timing fast
-    timed "dashboard_number_ms$suffix" "mean_ms" dashboard avr avr_dashboard "$timer $fast" "${spi[@]}" --timing fast
-    timed "ks0108_number_ms$suffix" "mean_ms" dashboard avr avr_dashboard "$timer -DKS0108" "${ks0108[@]}"
-    timed "longest_step_us$suffix" "longest_us" picture avr avr_frame "$timer -DSTEPPED" "${spi[@]}"
-}
-
-paced "" -DLCD12864_USE_TIMER1
+timed st7920_frame_datasheet_ms mean_ms picture avr avr_frame "" "${spi[@]}"
+timed st7920_frame_fast_ms mean_ms picture avr avr_frame $fast "${spi[@]}" --timing fast
+timed st7920_frame_peer_pace_ms mean_ms picture avr avr_frame "$peer" "${spi[@]}" --timing fast --busy 18.5us,38us
+timed ks0108_frame_ms mean_ms picture avr avr_frame "-DKS0108 $timer" "${ks0108[@]}"
+timed dashboard_redraw_ms mean_ms dashboard avr avr_dashboard "$fast -DREDRAW" "${spi[@]}" --timing fast
+timed dashboard_number_ms mean_ms dashboard avr avr_dashboard $fast "${spi[@]}" --timing fast
+timed ks0108_number_ms mean_ms dashboard avr avr_dashboard "-DKS0108 $timer" "${ks0108[@]}"
+timed longest_step_us longest_us picture avr avr_frame -DSTEPPED "${spi[@]}"
 timed mcs51_st7920_frame_ms mean_ms picture mcs51 mcs51_frame "" "${mcs51_st7920[@]}"
 timed mcs51_ks0108_frame_ms mean_ms pages mcs51 mcs51_frame -DKS0108 "${mcs51_ks0108[@]}"
 
@@ -45,8 +40,15 @@ sized avr_graphics_hello graphics_hello arduino graphics_hello "" "${spi[@]}"
 sized mcs51_rom_hello rom_hello at89c51 rom_hello "" "${mcs51_st7920[@]}"
 sized mcs51_dashboard dashboard mcs51 mcs51_dashboard "" "${mcs51_st7920[@]}"
 
-paced _no_timer ""
+# Other choices that a user might make. They have no target, and are not in bench.json.
 timed ks0108_frame_ms_polled mean_ms picture avr avr_frame "-DKS0108 -DPOLLED" "${ks0108_polled[@]}"
+timed ks0108_frame_ms_no_timer mean_ms picture avr avr_frame -DKS0108 "${ks0108[@]}"
 timed ks0108_number_ms_polled mean_ms dashboard avr avr_dashboard "-DKS0108 -DPOLLED" "${ks0108_polled[@]}"
+timed ks0108_number_ms_no_timer mean_ms dashboard avr avr_dashboard -DKS0108 "${ks0108[@]}"
+timed ks0108_longest_step_us longest_us picture avr avr_frame "-DKS0108 -DSTEPPED $timer" "${ks0108[@]}"
+timed mcs51_dashboard_ms mean_ms dashboard mcs51 mcs51_dashboard "" "${mcs51_st7920[@]}"
+sized avr_rom_hello_any_column rom_hello avr rom_hello -DANY_COLUMN "${spi[@]}"
+sized mcs51_rom_hello_any_column rom_hello at89c51 rom_hello -DANY_COLUMN "${mcs51_st7920[@]}"
+sized avr_graphics_hello_utf8 graphics_hello arduino graphics_hello -DUTF8 "${spi[@]}"
 
 report

@@ -17,7 +17,7 @@ packages_of() {
     test)
         echo g++ git libcmocka-dev clang-format clang-tidy shellcheck gcc-arm-none-eabi \
             gcc-riscv64-unknown-elf chromium fonts-wqy-microhei fonts-dejavu-core dpkg-dev file \
-            zip unzip imagemagick tmux sigrok-cli
+            zip unzip imagemagick tmux sigrok-cli fontconfig groff-base
         command -v npm >/dev/null || echo nodejs npm
         ;;
     *) echo "$0: no group '$1'" >&2 && return 2 ;;

@@ -7,7 +7,11 @@ static const char LCD12864_FLASH hello[] = "\xC4\xE3\xBA\xC3\xCA\xC0\xBD\xE7";
 int main(void)
 {
     START(&lcd);
+#if defined(ANY_COLUMN)
+    lcd12864_st7920_print_flash(&lcd, 0, 0, hello);
+#else
     lcd12864_st7920_print_line_flash(&lcd, 0, hello);
+#endif
     for (;;) {
     }
 }

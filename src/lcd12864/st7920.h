@@ -18,8 +18,9 @@ LCD12864_BEGIN_C
 
 /* ---- Start ---- */
 
-/* Brings the module from any state to a blank screen that is switched on. Takes about 70 ms, and
- * forgets earlier settings of `lcd`. The bus must outlive the handle. */
+/* Brings the module from any state to a blank screen that is switched on. Takes about 65 ms (115 on
+ * a 4-bit bus with R/W), and forgets earlier settings of `lcd`. The bus must outlive the handle.
+ * Only a 4-bit bus with R/W grounded needs RST for that. */
 #define lcd12864_st7920_init(lcd, bus) \
     lcd12864_st7920_init_timed(lcd, bus, LCD12864_ST7920_DATASHEET)
 lcd12864_status_t lcd12864_st7920_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,

@@ -44,7 +44,7 @@ typedef signed long int32_t;
 #endif
 
 /* SDCC gives a function's arguments RAM for good unless they are on the stack, and there are only
- * 120 bytes of it. Keil's linker overlays them by itself. */
+ * 120 bytes of it. Keil has no stack for them: see docs/8051.md. */
 #if defined(__SDCC_mcs51)
 #define LCD12864_STACKED __reentrant
 #define LCD12864_NEAR __idata

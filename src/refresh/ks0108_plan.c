@@ -1,5 +1,15 @@
 #include "../ks0108/ks0108_internal.h"
+#include "../ks0108/ks0108_turn.h"
 #include "frame.h"
+
+static NEVER_INLINE void turn_tile(const uint8_t *rows, uint8_t *columns, uint8_t step)
+    LCD12864_STACKED
+{
+    uint8_t quarter;
+    for (quarter = 0; quarter < 4; quarter++, columns += (uint8_t)(4 * step)) {
+        turn_four(rows + (quarter >> 1), FRAME_STRIDE, quarter & 1, columns, step);
+    }
+}
 
 /* Queues one tile's address and columns in every `step`th byte, from `slot` on. */
 static void queue_tile(lcd12864_canvas_t *canvas, uint8_t tiles, uint8_t slot, uint8_t step)
@@ -21,12 +31,7 @@ static void queue_tile(lcd12864_canvas_t *canvas, uint8_t tiles, uint8_t slot, u
     queue[0] = SET_PAGE | top / TILE_HEIGHT;
     queue[step] = SET_COLUMN | x;
     queue += (uint8_t)(2 * step);
-    do {
-        lcd12864_ks0108_columns(&frame->pixels[(uint16_t)(top * FRAME_STRIDE) + (x >> 3)],
-                                FRAME_STRIDE, x, queue, step);
-        queue += (uint8_t)(4 * step);
-        x = (uint8_t)(x + 4);
-    } while (x % TILE_WIDTH);
+    turn_tile(&frame->pixels[(uint16_t)(top * FRAME_STRIDE) + (x >> 3)], queue, step);
 }
 
 /* The stepper's `word` holds the tiles of this page that the pass has sent. */

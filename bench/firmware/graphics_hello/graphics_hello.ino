@@ -11,7 +11,11 @@ static uint8_t band[64];
 
 static void draw(lcd12864_canvas_t *on)
 {
+#if defined(UTF8)
+    lcd12864_draw_text(on, 0, 20, "Hello World!");
+#else
     lcd12864_draw_ascii(on, 0, 20, "Hello World!");
+#endif
 }
 
 void setup()

@@ -1,0 +1,3 @@
+add_executable(lcd12864_bench_pictures pictures.c)
+target_link_libraries(lcd12864_bench_pictures PRIVATE lcd12864::lcd12864 lcd12864::sim_output)
+lcd12864_check_types(lcd12864_bench_pictures)
