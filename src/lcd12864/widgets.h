@@ -15,7 +15,7 @@ LCD12864_BEGIN_C
 /* ---- Menu ---- */
 
 /* Make an array of these with the macros below; as LCD12864_CONST it takes no RAM on an 8051.
- * There the widgets need more stack than the small model leaves: see docs/graphics.md. */
+ * There the menu needs more stack than the small model leaves: see docs/graphics.md. */
 typedef struct {
     const char *label;
     int16_t *value;
