@@ -41,8 +41,7 @@ typedef struct {
 } lcd12864_part_t;
 
 /* The handle of one display; its fields are private. The 8051 drives one display, whose state is
- * in directly addressed RAM for a third of the code, so a program's handle is only a token there.
- */
+ * static because pointers cost so much there: a program's handle is only a token. */
 #if defined(LCD12864_MCS51) && !defined(LCD12864_LIBRARY_SOURCE)
 typedef uint8_t LCD12864_NEAR lcd12864_t;
 #else

@@ -53,7 +53,8 @@ lcd12864_status_t lcd12864_use_checksums(lcd12864_canvas_t *canvas, lcd12864_che
  * after lcd12864_st7920_draw_page. */
 lcd12864_status_t lcd12864_invalidate(lcd12864_canvas_t *canvas);
 /* The next refresh also sends the controller's settings again. That undoes electrical noise, and
- * nothing flickers. */
+ * nothing flickers. The exception is a 4-bit bus with R/W grounded: once a nibble out, it needs
+ * init, with RST wired. */
 lcd12864_status_t lcd12864_repaint(lcd12864_canvas_t *canvas);
 /* The same in the background: call it before each refresh, and every eight make one repaint. */
 lcd12864_status_t lcd12864_repaint_slice(lcd12864_canvas_t *canvas);

@@ -7,7 +7,13 @@ static NEVER_INLINE void turn_tile(const uint8_t *rows, uint8_t *columns, uint8_
 {
     uint8_t quarter;
     for (quarter = 0; quarter < 4; quarter++, columns += (uint8_t)(4 * step)) {
-        turn_four(rows + (quarter >> 1), FRAME_STRIDE, quarter & 1, columns, step);
+        /* A constant step is a fifth quicker, and two tiles must fit in one step of the refresh. */
+        if (step == 2) {
+            turn_four(rows + (quarter >> 1), FRAME_STRIDE, quarter & 1, columns, 2);
+        } else {
+            lcd12864_ks0108_columns(rows + (quarter >> 1), FRAME_STRIDE, (uint8_t)(quarter << 2),
+                                    columns, 1);
+        }
     }
 }
 
