@@ -3,7 +3,15 @@
 #include "board.h"
 #include "chinese_font.h"
 
-enum { CLEAR, BOX_FULL, BOX_SMALL, LINES, DISC, TEXT, CHINESE };
+enum {
+    CLEAR,
+    BOX_FULL,
+    BOX_SMALL,
+    LINES,
+    DISC,
+    TEXT,
+    CHINESE
+};
 
 static lcd12864_t lcd;
 static lcd12864_canvas_t canvas;

@@ -101,6 +101,34 @@ static bool check_size(const convert_font_t *font, size_t wanted, convert_log_t 
     return true;
 }
 
+static bool is_invisible(uint32_t character)
+{
+    static const uint32_t ranges[][2] = {{0x0000, 0x0020}, {0x007F, 0x00A0}, {0x00AD, 0x00AD},
+                                         {0x2000, 0x200F}, {0x2028, 0x202F}, {0x205F, 0x206F},
+                                         {0x2800, 0x2800}, {0x3000, 0x3000}, {0x3164, 0x3164},
+                                         {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}};
+    for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++) {
+        if (character >= ranges[i][0] && character <= ranges[i][1]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Some fonts list characters that they have no drawing for. */
+static bool render_with_ink(const convert_face_t *face, uint32_t character,
+                            convert_raster_t *raster)
+{
+    if (!face->render(face, character, raster)) {
+        return false;
+    }
+    if (convert_ink_box(&raster->picture).width == 0 && !is_invisible(character)) {
+        convert_picture_free(&raster->picture);
+        return false;
+    }
+    return true;
+}
+
 bool convert_gather(const convert_face_t *faces, size_t face_count,
                     const convert_characters_t *characters, const convert_font_style_t *style,
                     convert_font_t *font, convert_log_t *log)
@@ -123,7 +151,7 @@ bool convert_gather(const convert_face_t *faces, size_t face_count,
         const uint32_t character = characters->items[i];
         const convert_face_t *face = faces;
         convert_raster_t raster = {0};
-        while (face < end && !face->render(face, character, &raster)) {
+        while (face < end && !render_with_ink(face, character, &raster)) {
             face++;
         }
         if (face == end) {

@@ -9,12 +9,10 @@
 #define FONT_CODES 2
 #define FONT_HEIGHT 3
 #define FONT_ASCENT 4
-#define FONT_BOX_WIDTH 5
 #define FONT_GROUPS 6
 #define FONT_HEADER_SIZE 8
 
 #define CODES_ASCII 0
-#define CODES_UNICODE 1
 #define CODES_GB2312 2
 
 #define GROUP_LOWEST 0

@@ -26,6 +26,10 @@ expect_in stdout.txt 'Mine * / ? ?/'
 # Missing glyphs are named, and stop the build only if asked.
 expect_status 0 "$LCD12864" font gb.bdf --text 中文字
 expect_in stderr.txt '文 (U+6587), 字 (U+5B57)'
+sed 's/^[F9]0$/00/' gb.bdf >empty.bdf
+expect_status 0 "$LCD12864" font empty.bdf latin.bdf --text 中A
+expect_in stderr.txt '中 (U+4E2D)'
+expect_bytes 00007848 font empty.bdf unicode.bdf --text 中 --layout rows
 expect_status 1 "$LCD12864" font gb.bdf --text 中文 --strict -o strict.c
 [ ! -e strict.c ] || fail "--strict wrote a file"
 expect_refusal 'none of the characters' "$LCD12864" font gb.bdf --text 文

@@ -105,6 +105,12 @@ static void numbers_are_drawn_as_their_text(void **state)
     expect_text("-2.147483648");
     (void)lcd12864_draw_number(canvas, 0, 20, INT32_MAX, 0);
     expect_text("2147483647");
+    (void)lcd12864_draw_number(canvas, 0, 20, 0, 0);
+    expect_text("0");
+    (void)lcd12864_draw_number(canvas, 0, 20, 10000, 4);
+    expect_text("1.0000");
+    assert_int_equal(lcd12864_draw_ascii(canvas, 0, 20, "9,999 V"), 7 * 6);
+    expect_text("9,999 V");
 }
 
 static void long_text_stops_at_the_largest_coordinate(void **state)
