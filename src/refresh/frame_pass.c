@@ -8,8 +8,9 @@ uint8_t lcd12864_dirty_tiles(const uint8_t *dirty)
 
 void lcd12864_spoil(lcd12864_frame_t *frame, uint8_t page, uint8_t pages) LCD12864_STACKED
 {
+    const uint8_t bottom = (uint8_t)((page + pages) * TILE_HEIGHT);
     uint8_t y;
-    for (y = (uint8_t)(page * TILE_HEIGHT); y < (page + pages) * TILE_HEIGHT; y++) {
+    for (y = (uint8_t)(page * TILE_HEIGHT); y < bottom; y++) {
         frame->dirty[y] = 0xFF;
         frame->known[y / TILE_HEIGHT] = 0;
     }
