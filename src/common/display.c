@@ -1,6 +1,6 @@
 #include "internal.h"
 
-#define LONGEST_TIME (250 * 16)
+#define LONGEST_TIME (LONGEST_BYTE_US * 16)
 #define SLOWEST_TIME (SLOWEST_BYTE_US * 16)
 
 #if defined(LCD12864_MCS51)

@@ -120,11 +120,15 @@ typedef const uint8_t LCD12864_TO_FLASH *flash_pointer_t;
 /* The handle's settings. The low three bits are the ST7920's display control. */
 #define DISPLAY_BITS 0x07
 #define DISPLAY_IS_ON LCD12864_ST7920_ON
+#define NO_ECHO 0x10      /* the status does not give an address back, in either nibble phase */
 #define VERY_SLOW 0x20    /* slower than any oscillator in the datasheet */
 #define DEAR_ADDRESS 0x40 /* a change of RS takes twice as long as a byte */
 #define BAD_CHARACTER 0x80
 
 #define SLOWEST_BYTE_US 85
+#define LONGEST_BYTE_US 250 /* that a timing may ask for */
+/* What an ST7920 with R/W gets for a byte when its busy flag cannot be trusted. */
+#define UNPOLLED_US ((LCD->settings & VERY_SLOW) ? LONGEST_BYTE_US : SLOWEST_BYTE_US)
 /* The ST7920 asks for 40 ms; KS0108 modules with an RC reset need more. */
 #define POWER_UP_US 50000u
 

@@ -7,11 +7,13 @@
 #define LCD12864_WIDTH 128
 #define LCD12864_HEIGHT 64
 
+/* After a timeout or an I/O error, a call may have been carried out in part. Once the module
+ * answers again, call the driver's resync and draw the whole screen, or start afresh with init. */
 typedef uint8_t lcd12864_status_t;
 #define LCD12864_OK 0
 #define LCD12864_BUSY 1             /* not an error: a stepped refresh has more to do */
 #define LCD12864_ERROR_TIMEOUT 2    /* the busy flag never cleared: no module, or wrong wiring */
-#define LCD12864_ERROR_ARGUMENT 3   /* out of range, or not for this display; nothing was sent */
+#define LCD12864_ERROR_ARGUMENT 3   /* out of range, or the wrong bus or canvas; nothing was sent */
 #define LCD12864_ERROR_WRITE_ONLY 4 /* the call must read, and R/W is not wired */
 #define LCD12864_ERROR_CHARACTER 5  /* text was printed with ? for what the ROM lacks */
 #define LCD12864_ERROR_FORMAT 6     /* not a font or character map that this release reads */
@@ -40,8 +42,10 @@ typedef struct {
     uint16_t height;
 } lcd12864_part_t;
 
-/* The handle of one display; its fields are private. The 8051 drives one display, whose state is
- * static because pointers cost so much there: a program's handle is only a token. */
+/* The handle of one display. Give it only to the driver whose init it had: that is not checked. Its
+ * fields are private, except that a bus of your own may read `bus` and use `status`. The 8051
+ * drives one display, whose state is in directly addressed RAM for a third of the code, so a
+ * program's handle is only a token there. */
 #if defined(LCD12864_MCS51) && !defined(LCD12864_LIBRARY_SOURCE)
 typedef uint8_t LCD12864_NEAR lcd12864_t;
 #else
@@ -113,6 +117,7 @@ void lcd12864_wait_ms(lcd12864_t *lcd, uint16_t ms) LCD12864_STACKED;
 void lcd12864_st7920_align_nibbles(lcd12864_t *lcd);
 LCD12864_END_C
 
+/* Private: between the drivers and the 8051 port. */
 #if defined(LCD12864_MCS51)
 extern struct lcd12864_display LCD12864_DIRECT lcd12864_display_state;
 void lcd12864_bus_start(uint16_t byte_time, uint16_t first_time);

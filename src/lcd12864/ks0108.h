@@ -14,7 +14,7 @@
 LCD12864_BEGIN_C
 
 /* Brings the module from any state to a blank screen that is switched on. Takes about 65 ms. The
- * bus must outlive the handle. */
+ * bus must outlive the handle. After a second init, set the canvas up again too. */
 #define lcd12864_ks0108_init(lcd, bus) \
     lcd12864_ks0108_init_timed(lcd, bus, LCD12864_KS0108_DATASHEET)
 lcd12864_status_t lcd12864_ks0108_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,

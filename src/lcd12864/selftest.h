@@ -1,5 +1,5 @@
 /* Checks of the module and its wiring, to run on the board. Call them straight after the driver's
- * init, whatever that returned. docs/hardware.md says how to read the results. */
+ * init, even if that timed out. docs/hardware.md says how to read the results. */
 #ifndef LCD12864_SELFTEST_H
 #define LCD12864_SELFTEST_H
 

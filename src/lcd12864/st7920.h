@@ -1,7 +1,9 @@
 /* The ST7920 driver.
  *
  * Text is 16 columns by 4 lines, counted from 0; a Chinese character takes two columns. Graphics
- * are 128x64 dots from the top left. The glass shows the two layers XORed. */
+ * are 128x64 dots from the top left. The glass shows the two layers XORed.
+ *
+ * docs/st7920.md lists where the driver counts on more than the datasheet says. */
 #ifndef LCD12864_ST7920_H
 #define LCD12864_ST7920_H
 
@@ -19,14 +21,15 @@ LCD12864_BEGIN_C
 /* ---- Start ---- */
 
 /* Brings the module from any state to a blank screen that is switched on. Takes about 65 ms (115 on
- * a 4-bit bus with R/W), and forgets earlier settings of `lcd`. The bus must outlive the handle.
- * Only a 4-bit bus with R/W grounded needs RST for that. */
+ * a 4-bit bus with R/W), and forgets earlier settings of `lcd`: set its canvas up again too. The
+ * bus must outlive the handle. RST is needed only on a 4-bit bus with R/W grounded, and to be sure
+ * of undoing lcd12864_st7920_reverse. */
 #define lcd12864_st7920_init(lcd, bus) \
     lcd12864_st7920_init_timed(lcd, bus, LCD12864_ST7920_DATASHEET)
 lcd12864_status_t lcd12864_st7920_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bus,
                                              lcd12864_timing_t timing);
 /* Sends every setting again, without flicker, in case noise changed one. If no ROM text is in use
- * it also blanks the text layer. */
+ * it also blanks the text layer. It may move the cursor. */
 lcd12864_status_t lcd12864_st7920_resync(lcd12864_t *lcd);
 
 /* ---- Text from the ROM ---- */
@@ -76,7 +79,7 @@ lcd12864_status_t lcd12864_st7920_set_text_memory(lcd12864_t *lcd,
     LCD12864_STACKED;
 
 /* Stores a 16x16 LCD12864_ROWS bitmap as glyph 0-3. Where that glyph is on the screen, it changes
- * at once. */
+ * at once. A scrolled screen, or page 1, may jump for the 3 ms that this takes. */
 lcd12864_status_t lcd12864_st7920_define_glyph(lcd12864_t *lcd, uint8_t glyph,
                                                const lcd12864_bitmap_t *bitmap) LCD12864_STACKED;
 /* `column` must be even. */
@@ -104,7 +107,7 @@ lcd12864_status_t lcd12864_st7920_write_graphics(lcd12864_t *lcd, uint8_t x, uin
                                                  const uint8_t *bytes, uint8_t count)
     LCD12864_STACKED;
 lcd12864_status_t lcd12864_st7920_clear_graphics(lcd12864_t *lcd);
-/* Hides or shows the graphics layer. It can be drawn on while hidden. */
+/* Hides or shows the graphics layer. It can be drawn on while hidden, and stays hidden. */
 lcd12864_status_t lcd12864_st7920_graphics(lcd12864_t *lcd, uint8_t on) LCD12864_STACKED;
 
 /* ---- Pages and scrolling ---- */
@@ -152,7 +155,9 @@ lcd12864_status_t lcd12864_st7920_entry_mode(lcd12864_t *lcd, uint8_t flags) LCD
  * before choosing another. lcd12864_st7920_highlight inverts a single line. */
 lcd12864_status_t lcd12864_st7920_reverse(lcd12864_t *lcd, uint8_t line) LCD12864_STACKED;
 
-/* Blanks the glass and saves power; RAM is kept. 0 wakes the module, as does any drawing. */
+/* Blanks the glass and saves power; RAM is kept. 0 wakes the module. So does any other instruction,
+ * a refresh's included, but the datasheet does not say that it is also carried out: wake it first.
+ */
 lcd12864_status_t lcd12864_st7920_standby(lcd12864_t *lcd, uint8_t on) LCD12864_STACKED;
 /* The sleep instruction of module manuals. Sitronix withdrew it: prefer standby. */
 lcd12864_status_t lcd12864_st7920_sleep(lcd12864_t *lcd, uint8_t on) LCD12864_STACKED;

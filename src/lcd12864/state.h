@@ -1,5 +1,7 @@
 /* The graphics' structures. They are here so that programs can own them; except where a comment
- * says otherwise, their fields are private and may change. */
+ * says otherwise, their fields are private and may change. Programs name only lcd12864_canvas_t,
+ * lcd12864_frame_t, lcd12864_pen_t and the three types for external fonts; the other types are
+ * private too. */
 #ifndef LCD12864_STATE_H
 #define LCD12864_STATE_H
 

@@ -1,4 +1,7 @@
-/* What differs between compilers: integer types, and where constants and variables live. */
+/* What differs between compilers: integer types, and where constants and variables live.
+ *
+ * For programs: LCD12864_FLASH, LCD12864_CONST, LCD12864_TO_FLASH, LCD12864_READ and
+ * LCD12864_HAVE_STDINT. The rest serves the library's own declarations. */
 #ifndef LCD12864_TARGET_H
 #define LCD12864_TARGET_H
 

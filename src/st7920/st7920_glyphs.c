@@ -11,7 +11,7 @@ lcd12864_status_t lcd12864_st7920_define_glyph(lcd12864_t *lcd, uint8_t glyph,
     }
     lcd12864_st7920_seek_glyph(LCD, glyph);
     BUS_WRITE(LCD12864_BUS_DATA | (bitmap->flags & LCD12864_IN_FLASH), bitmap->bytes, GLYPH_BYTES);
-    return lcd12864_st7920_instruct(LCD, EXTENDED, SELECT_SCROLL);
+    return lcd12864_st7920_send_scroll(LCD);
 }
 
 lcd12864_status_t lcd12864_st7920_print_glyph(lcd12864_t *lcd, uint8_t column, uint8_t line,

@@ -1,6 +1,5 @@
 #include "st7920_internal.h"
 
-#define START_UP_US 200
 #define START_UP_CLEAR_US 11000
 #define UNPOLLED_STEPS 4
 #define HIDDEN_ROW 2
@@ -38,7 +37,7 @@ lcd12864_status_t lcd12864_st7920_init_timed(lcd12864_t *lcd, lcd12864_bus_t *bu
             kind = LCD12864_BUS_UNPOLLED;
         }
         BUS_PUT(kind, instruction);
-        BUS_WAIT_US(instruction == CLEAR ? START_UP_CLEAR_US : START_UP_US);
+        BUS_WAIT_US(instruction == CLEAR ? START_UP_CLEAR_US : LONGEST_BYTE_US);
     } while (++step != (uint8_t)sizeof start_up);
     return lcd12864_finish(LCD);
 }

@@ -80,7 +80,9 @@ lcd12864_text_t lcd12864_st7920_put_character(lcd12864_t *lcd, lcd12864_text_t t
 /* lcd12864_finish, which also reports a bad character. */
 lcd12864_status_t lcd12864_st7920_finish_text(lcd12864_t *lcd);
 
-/* Must be followed by SELECT_SCROLL when the glyph is done. */
+/* Ends a public call by sending SR and the scroll, which may not survive SR = 0. */
+lcd12864_status_t lcd12864_st7920_send_scroll(lcd12864_t *lcd);
+/* Must be followed by lcd12864_st7920_send_scroll when the glyph is done. */
 void lcd12864_st7920_seek_glyph(lcd12864_t *lcd, uint8_t glyph);
 
 /* Clears the noise from page 0 the first time, shows graphics unless they were hidden,

@@ -29,7 +29,7 @@ lcd12864_status_t lcd12864_st7920_scroll(lcd12864_t *lcd, uint8_t rows) LCD12864
     lcd12864_settle(LCD);
     LCD->scroll = rows;
     clean_pages(LCD);
-    return lcd12864_st7920_instruct(LCD, EXTENDED, SCROLL_ADDRESS | rows);
+    return lcd12864_st7920_send_scroll(LCD);
 }
 
 lcd12864_status_t lcd12864_st7920_show_page(lcd12864_t *lcd, uint8_t page) LCD12864_STACKED

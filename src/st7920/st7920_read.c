@@ -34,5 +34,5 @@ lcd12864_status_t lcd12864_st7920_read_glyph(lcd12864_t *lcd, uint8_t glyph, uin
     }
     lcd12864_st7920_seek_glyph(LCD, glyph);
     lcd12864_read_run(LCD, LCD12864_BUS_DATA, bytes, GLYPH_BYTES);
-    return lcd12864_st7920_instruct(LCD, EXTENDED, SELECT_SCROLL);
+    return lcd12864_st7920_send_scroll(LCD);
 }

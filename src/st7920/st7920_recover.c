@@ -4,7 +4,7 @@
 static void send_unpolled(lcd12864_t *lcd, uint8_t kind, uint8_t instruction)
 {
     if (WIRING & LCD12864_WIRING_RW) {
-        BUS_WAIT_US(SLOWEST_BYTE_US);
+        BUS_WAIT_US(UNPOLLED_US);
     }
     BUS_PUT(kind | LCD12864_BUS_UNPOLLED, instruction);
 }
@@ -19,25 +19,31 @@ void lcd12864_st7920_force_basic(lcd12864_t *lcd)
 static uint8_t echoes(lcd12864_t *lcd, uint8_t address)
 {
     send_unpolled(LCD, BUS_INSTRUCTION, DDRAM_ADDRESS | address);
-    BUS_WAIT_US(SLOWEST_BYTE_US);
+    BUS_WAIT_US(UNPOLLED_US);
     return BUS_READ(BUS_INSTRUCTION) == address;
 }
 
-static void find_phase(lcd12864_t *lcd)
+/* Out of phase, these nibbles pair up into nothing worse than Home and display off. */
+static uint8_t is_in_phase(lcd12864_t *lcd)
 {
-    /* Out of phase, these nibbles pair up into nothing worse than Home and display off. */
-    if (!(echoes(LCD, 0x10) && echoes(LCD, 0x02))) {
-        send_unpolled(LCD, LCD12864_BUS_NIBBLE, FUNCTION_SET);
-    }
+    lcd12864_st7920_force_basic(LCD);
+    BUS_WAIT_US(SLOWEST_BYTE_US);
+    lcd12864_st7920_force_basic(LCD);
+    BUS_WAIT_US(SLOWEST_BYTE_US);
+    return echoes(LCD, 0x10) && echoes(LCD, 0x02);
 }
 
 void lcd12864_st7920_align_nibbles(lcd12864_t *lcd)
 {
+    uint8_t phases = 2;
     LCD->function_set = FUNCTION_SET;
     BUS_WAIT_US(POWER_UP_US);
-    lcd12864_st7920_force_basic(LCD);
-    BUS_WAIT_US(SLOWEST_BYTE_US);
-    lcd12864_st7920_force_basic(LCD);
-    BUS_WAIT_US(SLOWEST_BYTE_US);
-    find_phase(LCD);
+    do {
+        if (is_in_phase(LCD)) {
+            return;
+        }
+        send_unpolled(LCD, LCD12864_BUS_NIBBLE, FUNCTION_SET);
+    } while (--phases);
+    /* The status tells nothing on this chip. It is back in the phase that it had: leave it so. */
+    LCD->settings |= NO_ECHO;
 }

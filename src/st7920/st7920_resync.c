@@ -19,17 +19,17 @@
 #define SECOND_PROBE 0x02
 #define READABLE_4BIT (LCD12864_WIRING_ST7920_4BIT | LCD12864_WIRING_RW)
 
-/* The search of lcd12864_st7920_find_phase, a byte at a time: unless the status gives back both
+/* The search of lcd12864_st7920_align_nibbles, a byte at a time: unless the status gives back both
  * addresses, the chip is a nibble out. */
 static uint8_t probe_phase(lcd12864_t *lcd, uint8_t step) LCD12864_STACKED
 {
-    if ((WIRING & READABLE_4BIT) != READABLE_4BIT) {
+    if ((WIRING & READABLE_4BIT) != READABLE_4BIT || (LCD->settings & NO_ECHO)) {
         return STEP_AFTER_PHASE;
     }
-    BUS_WAIT_US(SLOWEST_BYTE_US);
+    BUS_WAIT_US(UNPOLLED_US);
     if (step != STEP_FIRST_PROBE &&
         BUS_READ(BUS_INSTRUCTION) != (step == STEP_SECOND_PROBE ? FIRST_PROBE : SECOND_PROBE)) {
-        BUS_WAIT_US(SLOWEST_BYTE_US);
+        BUS_WAIT_US(UNPOLLED_US);
         BUS_PUT(LCD12864_BUS_UNPOLLED | LCD12864_BUS_NIBBLE, FUNCTION_SET);
         return STEP_AFTER_PHASE;
     }

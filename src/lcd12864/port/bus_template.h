@@ -2,7 +2,8 @@
  *
  * A port defines the lcd12864_hw_ functions declared below, includes this file, and fills a bus
  * with LCD12864_TEMPLATE_BUS. Where the wiring is a constant, only the code for it remains. The
- * delays meet the ST7920's limits at 3 V, which cover 5 V. */
+ * delays meet the ST7920's limits at 3 V, which cover 5 V. Private to the ports that ship with the
+ * library: yours would use callback.h or fill in a lcd12864_bus_t. */
 #ifndef LCD12864_PORT_BUS_TEMPLATE_H
 #define LCD12864_PORT_BUS_TEMPLATE_H
 
@@ -10,9 +11,7 @@
 
 #define LCD12864_HAS(flag) (lcd12864_hw_wiring(lcd) & LCD12864_WIRING_##flag)
 #define LCD12864_E_HIGH_NS 450
-#define LCD12864_KS0108_E_LOW_NS                                                                   \
-    550                               /* with E high, a cycle of 1000 ns; it covers the set-up too \
-                                       */
+#define LCD12864_KS0108_E_LOW_NS 550  /* a cycle of 1000 ns; it covers the set-up too */
 #define LCD12864_ST7920_E_LOW_NS 1350 /* a cycle of 1800 ns */
 #define LCD12864_SET_UP_NS 140
 #define LCD12864_HOLD_NS 20

@@ -34,7 +34,7 @@ typedef struct {
     uint32_t (*now_us)(void *context);
 } lcd12864_callbacks_t;
 
-/* Private. */
+/* The program owns one for each display; its fields are private. */
 typedef struct {
     lcd12864_bus_t bus; /* first, so that a display's bus leads back here */
     lcd12864_callbacks_t callbacks;

@@ -8,7 +8,8 @@
  *
  * Leave out LCD12864_RW if R/W is grounded, and LCD12864_CS, LCD12864_RST or LCD12864_PSB if they
  * are tied. For a KS0108, define LCD12864_CS_ACTIVE_LOW or LCD12864_CS_SWAPPED if the halves come
- * out exchanged; one with a single select line has LCD12864_CS1 only. */
+ * out exchanged; one with a single select line has LCD12864_CS1 only, and is
+ * LCD12864_CS_ACTIVE_LOW if low selects its left half. */
 #ifndef LCD12864_PORT_NAMED_PINS_H
 #define LCD12864_PORT_NAMED_PINS_H
 
