@@ -44,11 +44,11 @@ static void print_stats(FILE *stream, const report_t *report, bool chinese)
                       " read, %" PRIu64 " status reads; bus time %.3f ms.\n",
             milliseconds(report->duration_ns), stats.instructions, stats.data_writes,
             stats.data_reads, stats.status_reads, milliseconds(stats.bus_ns));
-    if (stats.smallest_margin_name) {
+    if (stats.smallest_margin_names[chinese]) {
         fprintf(stream,
                 chinese ? "最小时序裕量：%" PRId64 " ns（%s）。\n"
                         : "Smallest timing margin: %" PRId64 " ns (%s).\n",
-                stats.smallest_margin_ns, stats.smallest_margin_name);
+                stats.smallest_margin_ns, stats.smallest_margin_names[chinese]);
     }
 }
 

@@ -113,9 +113,10 @@ typedef struct {
     uint64_t first_transfer_ns;
     uint64_t last_transfer_ns;
     uint64_t bus_ns; /* time spent in transfers or waiting for them to execute */
-    /* The AC limit that was met most narrowly (negative: broken); the name is NULL if none. */
+    /* The AC limit that was met most narrowly (negative: broken), and its name by
+     * lcd12864_sim_language_t. The names are NULL if none has been measured. */
     int64_t smallest_margin_ns;
-    const char *smallest_margin_name;
+    const char *smallest_margin_names[2];
 } lcd12864_sim_stats_t;
 
 typedef enum {

@@ -116,7 +116,8 @@ static void add_findings(builder_t *builder, cJSON *list, const lcd12864_sim_t *
     }
 }
 
-static void add_stats(builder_t *builder, cJSON *entry, const report_t *report)
+static void add_stats(builder_t *builder, cJSON *entry, const report_t *report,
+                      lcd12864_sim_language_t language)
 {
     lcd12864_sim_stats_t stats;
     lcd12864_sim_stats(report->sim, &stats);
@@ -131,9 +132,9 @@ static void add_stats(builder_t *builder, cJSON *entry, const report_t *report)
     add_count(builder, entry, "first_transfer_ns", stats.first_transfer_ns);
     add_count(builder, entry, "last_transfer_ns", stats.last_transfer_ns);
     add_count(builder, entry, "bus_ns", stats.bus_ns);
-    if (stats.smallest_margin_name) {
+    if (stats.smallest_margin_names[language]) {
         add_integer(builder, entry, "smallest_margin_ns", stats.smallest_margin_ns);
-        add_text(builder, entry, "smallest_margin_name", stats.smallest_margin_name);
+        add_text(builder, entry, "smallest_margin_name", stats.smallest_margin_names[language]);
     }
 }
 
@@ -185,7 +186,7 @@ bool report_write_json(FILE *stream, const report_t *report, lcd12864_sim_langua
     }
     add_findings(&builder, add(&builder, root, "findings", cJSON_CreateArray()), report->sim,
                  language);
-    add_stats(&builder, add(&builder, root, "stats", cJSON_CreateObject()), report);
+    add_stats(&builder, add(&builder, root, "stats", cJSON_CreateObject()), report, language);
     if (report->probes) {
         add_uart(&builder, add(&builder, root, "uart", cJSON_CreateObject()), report->probes);
         cJSON *const list = add(&builder, root, "watch", cJSON_CreateArray());

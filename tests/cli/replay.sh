@@ -29,6 +29,8 @@ expect_json report.json '.findings[0].fix | test("busy")' true
 expect_status 0 "$LCD12864" replay hasty.vcd --lang zh --report report.json
 expect_in stdout.txt "解决："
 expect_json report.json '.findings[0].fix | test("\\p{Han}")' true
+expect_json report.json '.stats.smallest_margin_name | test("\\p{Han}")' true
+expect_in stdout.txt "（$(jq -r .stats.smallest_margin_name report.json)）"
 
 # The seed shows in RAM that nothing has cleared.
 serial_capture 100 i30 i0C i06 i80 d48 >noisy.vcd

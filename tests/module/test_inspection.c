@@ -95,7 +95,8 @@ static void the_figures_count_bytes_and_bus_time(void **state)
                 stats.data_reads == 1);
     assert_int_equal(stats.first_transfer_ns, 50 * MS + 2 * US);
     assert_int_equal(stats.bus_ns, (4 * 73 + 1) * US);
-    assert_string_equal(stats.smallest_margin_name, "E pulse width");
+    assert_string_equal(stats.smallest_margin_names[LCD12864_SIM_ENGLISH], "E pulse width");
+    assert_string_equal(stats.smallest_margin_names[LCD12864_SIM_CHINESE], "E 脉冲宽度");
     assert_int_equal(stats.smallest_margin_ns, 1000 - 140);
 }
 

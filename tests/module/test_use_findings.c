@@ -261,6 +261,31 @@ static void missing_dummy_read_on_a_ks0108(void **state)
     }
 }
 
+/* Draws on the last page, sends `between`, and draws the same column again. */
+static const char *findings_after_page_7(const char *before, const char *between, unsigned second)
+{
+    start(KS0108, EIGHT_BITS);
+    commands(before);
+    commands("\xBF\x45");
+    data(0x0F);
+    commands(between);
+    command(0x45);
+    data(second);
+    return findings();
+}
+
+static void page_8_is_the_start_line(void **state)
+{
+    (void)state;
+    assert_string_equal(findings_after_page_7("", "\xC0", 0xF0), "warning:wrong-instruction-set");
+    assert_message("page 8");
+    assert_string_equal(findings_after_page_7("", "\xC0", 0x0F), "");
+    assert_string_equal(findings_after_page_7("", "\xC0\xBF", 0xF0), "");
+    assert_string_equal(findings_after_page_7("", "\xBF\xC0", 0xF0), "");
+    assert_string_equal(findings_after_page_7("", "\xC0\x3F", 0xF0), "");
+    assert_string_equal(findings_after_page_7("\xF8", "\xC0", 0xF0), "");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -277,6 +302,7 @@ int main(void)
         cmocka_unit_test(missing_dummy_read_on_an_st7920),
         cmocka_unit_test(reading_only_the_high_byte_of_a_cell_is_fine),
         cmocka_unit_test(missing_dummy_read_on_a_ks0108),
+        cmocka_unit_test(page_8_is_the_start_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

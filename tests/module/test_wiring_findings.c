@@ -330,6 +330,27 @@ static void rs_and_rw_swapped(void **state)
     }
 }
 
+static void sid_and_sclk_swapped(void **state)
+{
+    static const uint32_t frames[] = {0xF83000, 0xF800C0, 0xF88000, 0xFA4010};
+    (void)state;
+    for (unsigned swapped = 0; swapped < 2; swapped++) {
+        const unsigned line = swapped ? SCLK : SID;
+        const unsigned clock = swapped ? SID : SCLK;
+        start(ST7920, SERIAL);
+        if (swapped) {
+            plug_in(ST7920, SERIAL);
+        }
+        for (unsigned bit = 0; bit < 24 * COUNT_OF(frames); bit++) {
+            set_for(line, frames[bit / 24] >> (23 - bit % 24) & 1 ? line : 0, 2 * US);
+            set_for(clock, clock, 2 * US);
+            set_for(clock, 0, 2 * US);
+        }
+        assert_findings(swapped ? "error:swapped-wires" : "");
+    }
+    assert_message("SID");
+}
+
 static void no_activity(void **state)
 {
     (void)state;
@@ -374,6 +395,7 @@ int main(void)
         cmocka_unit_test(lenient_forgives_with_a_warning_each),
         cmocka_unit_test(reversed_data_lines),
         cmocka_unit_test(rs_and_rw_swapped),
+        cmocka_unit_test(sid_and_sclk_swapped),
         cmocka_unit_test(no_activity),
         cmocka_unit_test(held_in_reset),
     };

@@ -123,4 +123,11 @@ static inline uint16_t padding_of(uint16_t bits)
     return bits & 0x0F0F;
 }
 
+/* Shifts a bit in. A byte of zeros does not count, since any line at rest gives one. */
+static inline bool ends_sound_frame(framer_t *framer, bool bit)
+{
+    return lcdsim_framer_shift(framer, bit) == FRAMER_BYTE && padding_of(framer->bits) == 0 &&
+           framer->bits != 0;
+}
+
 #endif

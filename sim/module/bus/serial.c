@@ -150,6 +150,9 @@ void lcdsim_serial_edges(lcd12864_sim_t *sim, uint16_t before)
         measure(sim, &sim->timing, LIMIT_SID_HOLD, sim->now - bus->rose);
         bus->data_changed = sim->now;
     }
+    if (rises & LCD12864_SIM_SID) {
+        lcdsim_watch_crossed_clock(sim);
+    }
     if (rises & LCD12864_SIM_SCLK) {
         lcdsim_watch_unheard_clock(sim);
     }

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "model.h"
 
 typedef struct {
@@ -107,9 +109,9 @@ void lcdsim_measure_closely(lcd12864_sim_t *sim, limit_t limit, int64_t measured
         gauge->shortest = measured;
     }
     if (gauge->required != 0 &&
-        (sim->stats.smallest_margin_name == NULL || margin < sim->stats.smallest_margin_ns)) {
+        (sim->stats.smallest_margin_names[0] == NULL || margin < sim->stats.smallest_margin_ns)) {
         sim->stats.smallest_margin_ns = margin;
-        sim->stats.smallest_margin_name = limits[limit].names[LCD12864_SIM_ENGLISH];
+        memcpy(sim->stats.smallest_margin_names, limits[limit].names, sizeof limits[limit].names);
     }
     if (!falls_short(sim, measured, gauge->required)) {
         return;

@@ -18,6 +18,9 @@ const cause_wording_t lcdsim_chinese[CAUSE_COUNT] = {
         {"程序按并口方式发送数据，但 PSB 为低电平，模块处于串行模式，收不到任何有效帧。",
          "在第一条指令之前把 PSB 拉高，或直接接 VDD。如果模块上有电阻或跳线把 PSB "
          "固定为低电平，要先改掉它。"},
+    [CAUSE_SERIAL_LINES_SWAPPED] =
+        {"收到了完整的串行帧（第一帧的内容是 {0x}），但时钟在 SID 上，数据在 SCLK 上。",
+         "请对调这两根线，或对调程序里的引脚定义。SID 是模块的 R/W（5 脚），SCLK 是 E（6 脚）。"},
     [CAUSE_DATA_LINES_REVERSED] =
         {"开头几条指令只有把各位倒过来才说得通：模块收到的是 {0x}，本意应是 {1x}。",
          "数据线的顺序接反了。请把 DB0 接到端口的第 0 位、DB7 接到第 7 "
@@ -232,6 +235,9 @@ const cause_wording_t lcdsim_chinese[CAUSE_COUNT] = {
         {"{0x} 不是 KS0108 的指令，已被忽略。",
          "KS0108 只有 3EH、3FH（关、开显示）、40H + 列、B8H + 页、C0H + 起始行。请删掉从 1602 或 "
          "ST7920 抄来的初始化指令，并检查地址是否越界。"},
+    [CAUSE_PAGE_OVERRUN] =
+        {"程序似乎把 C0H 当成了第 8 页。它是设置起始行的指令，所以其后的数据覆盖了第 7 页。",
+         "页号只有 0 到 7（B8H-BFH）。请检查循环的上限；16 点高的字最晚要从第 6 页开始。"},
     [CAUSE_SHORT_RESET] = {"RST 低电平只持续了 {0t}，而复位需要 {1t}。",
                            "让 RST 至少保持 {1t} 的低电平，或直接接 VDD。"},
     [CAUSE_DISPLAY_LEFT_OFF] =

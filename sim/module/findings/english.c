@@ -23,6 +23,10 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
          "serial frames and gets none.",
          "Set PSB high before the first instruction, or tie it to VDD. If a resistor or jumper on "
          "the module straps PSB low, move that first."},
+    [CAUSE_SERIAL_LINES_SWAPPED] = {"Valid serial frames (the first holds {0x}) arrive with the "
+                                    "clock on SID and the data on SCLK.",
+                                    "Exchange the two wires, or the program's pin definitions. SID "
+                                    "is the module's R/W (pin 5), and SCLK its E (pin 6)."},
     [CAUSE_DATA_LINES_REVERSED] =
         {"The first instructions make sense only with their bits mirrored: {0x} arrives where {1x} "
          "was meant.",
@@ -279,6 +283,10 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
         {"{0x} is not a KS0108 instruction, so it was ignored.",
          "The KS0108 knows 3EH and 3FH (off, on), 40H + column, B8H + page and C0H + start line. "
          "Remove start-up code meant for a 1602 or ST7920, and check the addresses' ranges."},
+    [CAUSE_PAGE_OVERRUN] = {"C0H seems to be meant as page 8. It sets the start line, so the data "
+                            "after it overwrote page 7.",
+                            "Pages run from 0 to 7 (B8H-BFH). Check the loop's limit; a 16-dot "
+                            "character must start on page 6 at the latest."},
     [CAUSE_SHORT_RESET] = {"RST was low for only {0t}; a reset needs {1t}.",
                            "Hold RST low for at least {1t}, or tie it to VDD."},
     [CAUSE_DISPLAY_LEFT_OFF] =

@@ -2,7 +2,9 @@
 #include "model.h"
 
 enum {
-    ENOUGH_IDLES = 8
+    ENOUGH_IDLES = 8,
+    LAST_PAGE = 7,
+    PAGE_8 = 0xB8 + 8 /* which is start line 0 */
 };
 
 void lcdsim_watch_selects(lcd12864_sim_t *sim, uint16_t before)
@@ -59,6 +61,28 @@ static void watch_pipeline(lcd12864_sim_t *sim, unsigned half, const access_t *a
     }
 }
 
+/* A C0H that changes nothing, between two writes to page 7 of which the second changes a byte. */
+static void watch_overrun(lcd12864_sim_t *sim, unsigned half, const access_t *access)
+{
+    const ks0108_t *chip = &sim->ks0108[half];
+    overrun_t *overrun = &sim->watch.overrun[half];
+    if (access->kind == LCD12864_SIM_INSTRUCTION) {
+        if (access->value == PAGE_8 && chip->start_line == 0 && *overrun != OVERRUN_NONE) {
+            *overrun = OVERRUN_SENT_PAGE_8;
+        } else if (lcdsim_ks0108_decode(access->value) != ACTION_COLUMN) {
+            *overrun = OVERRUN_NONE;
+        }
+    } else if (access->kind == LCD12864_SIM_DATA_WRITE && chip->page == LAST_PAGE) {
+        const unsigned place = lcdsim_ks0108_place(sim, half);
+        if (*overrun == OVERRUN_NONE) {
+            *overrun = OVERRUN_WROTE_LAST_PAGE;
+        } else if (*overrun == OVERRUN_SENT_PAGE_8 && sim->memory.written[place] &&
+                   sim->memory.bytes[place] != access->value) {
+            lcdsim_record(sim, CAUSE_PAGE_OVERRUN, NO_FACTS);
+        }
+    }
+}
+
 void lcdsim_watch_ks0108(lcd12864_sim_t *sim, const access_t *access)
 {
     watch_t *watch = &sim->watch;
@@ -74,6 +98,7 @@ void lcdsim_watch_ks0108(lcd12864_sim_t *sim, const access_t *access)
             continue;
         }
         watch_pipeline(sim, half, access);
+        watch_overrun(sim, half, access);
         if (access->kind == LCD12864_SIM_DATA_WRITE && access->value != 0) {
             lcdsim_count(&watch->content[half], lcdsim_moment(sim), (facts_t){{half}});
         }

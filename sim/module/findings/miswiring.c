@@ -40,6 +40,14 @@ void lcdsim_watch_miswiring(lcd12864_sim_t *sim, const access_t *access)
     }
 }
 
+void lcdsim_watch_crossed_clock(lcd12864_sim_t *sim)
+{
+    framer_t *framer = &sim->watch.crossed;
+    if (ends_sound_frame(framer, sim->wires.levels & LCD12864_SIM_SCLK)) {
+        lcdsim_record(sim, CAUSE_SERIAL_LINES_SWAPPED, (facts_t){{payload_of(framer->bits)}});
+    }
+}
+
 static bool is_usual_at_start(const lcd12864_sim_t *sim, uint8_t code)
 {
     const char *usual =
@@ -62,6 +70,9 @@ void lcdsim_judge_miswiring(const lcd12864_sim_t *sim, record_t *records)
     if (starts_well && as_mirrored >= ENOUGH_CODES && as_mirrored > as_sent && !sim->resumed) {
         lcdsim_count(&records[CAUSE_DATA_LINES_REVERSED], opening->first,
                      (facts_t){{opening->codes[0], meant}});
+    }
+    if (records[CAUSE_SERIAL_LINES_SWAPPED].count < ENOUGH_CODES + sim->watch.sound_frames) {
+        records[CAUSE_SERIAL_LINES_SWAPPED].count = 0;
     }
     if (sim->stats.data_writes != 0 || records[CAUSE_WRITES_AS_POLLS].count < ENOUGH_CODES) {
         records[CAUSE_WRITES_AS_POLLS].count = 0;

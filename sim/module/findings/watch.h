@@ -56,9 +56,17 @@ typedef struct {
     uint8_t last_offered; /* on the data lines, by the host */
 } opening_t;
 
+/* How far a KS0108 has come in the pattern of a program that counts on to page 8. */
+typedef enum {
+    OVERRUN_NONE,
+    OVERRUN_WROTE_LAST_PAGE,
+    OVERRUN_SENT_PAGE_8
+} overrun_t;
+
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): grouped by rule, and there is one */
 typedef struct {
     overheard_t overheard;
+    framer_t crossed; /* with SID as its clock and SCLK as its data */
     opening_t opening;
     uint64_t sound_frames;
     polling_t polling;
@@ -93,6 +101,7 @@ typedef struct {
     bool strobed_since_select;
     bool writes_to_both;
     bool idles_deselected;
+    overrun_t overrun[2];
     bool knows_ks0108; /* it has set a page or the start line */
 } watch_t;
 
@@ -104,6 +113,7 @@ void lcdsim_watch_nibbles(lcd12864_sim_t *sim, uint16_t first, uint16_t second);
 void lcdsim_judge_wiring(const lcd12864_sim_t *sim, record_t *records);
 
 /* miswiring.c */
+void lcdsim_watch_crossed_clock(lcd12864_sim_t *sim);
 void lcdsim_watch_miswiring(lcd12864_sim_t *sim, const access_t *access);
 void lcdsim_judge_miswiring(const lcd12864_sim_t *sim, record_t *records);
 

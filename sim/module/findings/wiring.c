@@ -8,9 +8,7 @@ enum {
 
 static bool overhears_frame(lcd12864_sim_t *sim)
 {
-    framer_t *framer = &sim->watch.overheard.framer;
-    return lcdsim_framer_shift(framer, sim->wires.levels & LCD12864_SIM_SID) == FRAMER_BYTE &&
-           padding_of(framer->bits) == 0 && framer->bits != 0;
+    return ends_sound_frame(&sim->watch.overheard.framer, sim->wires.levels & LCD12864_SIM_SID);
 }
 
 static facts_t overheard_byte(const lcd12864_sim_t *sim)
