@@ -1,0 +1,1 @@
+lcd12864_add_toolchain_test(bench_firmware bench.sh)
