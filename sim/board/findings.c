@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#define MANY_READS 1000
+
 typedef struct {
     const char *rule;
     lcd12864_sim_severity_t severity;
@@ -135,7 +137,7 @@ static void append_pins(list_t *list, unsigned port, uint8_t pins)
 
 static void advise_on_silence(const board_t *board, bool pins_moved, board_text_t *fix)
 {
-    if (board->last_read.repeats > 1000) {
+    if (board->last_read.repeats > MANY_READS) {
         list_t polled = {""};
         append_pins(&polled, board->last_read.port, board->last_read.wanted);
         board_say(fix,
@@ -156,16 +158,24 @@ static void advise_on_silence(const board_t *board, bool pins_moved, board_text_
     }
 }
 
-static bool judge_activity(const board_t *board, verdict_t *verdict)
+/* The model decides what counts as activity; the board knows more about why there was none. */
+static bool was_silent(const board_t *board, lcd12864_sim_severity_t *severity)
 {
-    /* The model decides what counts as activity; the board knows more about why there was none. */
     lcd12864_sim_finding_t first[4];
     size_t count = lcd12864_sim_findings(board->module, LCD12864_SIM_ENGLISH, first, 4);
     count = count < 4 ? count : 4;
     while (count && strcmp(first[count - 1].rule, "no-activity") != 0) {
         count--;
     }
-    if (!count) {
+    if (count) {
+        *severity = first[count - 1].severity;
+    }
+    return count > 0;
+}
+
+static bool judge_activity(const board_t *board, verdict_t *verdict)
+{
+    if (!was_silent(board, &verdict->severity)) {
         return false;
     }
     list_t moved = {""};
@@ -176,7 +186,6 @@ static bool judge_activity(const board_t *board, verdict_t *verdict)
         append(&moved, "MOVX");
     }
     verdict->rule = "no-activity";
-    verdict->severity = first[count - 1].severity;
     if (moved.text[0]) {
         board_say(&verdict->message, "Nothing reached the module. These pins did move: %s.",
                   "模块没有收到任何内容。发生过变化的引脚：%s。", moved.text);
@@ -186,6 +195,30 @@ static bool judge_activity(const board_t *board, verdict_t *verdict)
     }
     advise_on_silence(board, moved.text[0] != '\0', &verdict->fix);
     return true;
+}
+
+static bool judge_waiting(const board_t *board, verdict_t *verdict)
+{
+    if (board->idle_reads <= MANY_READS || was_silent(board, &verdict->severity)) {
+        return false;
+    }
+    lcd12864_sim_glass_t glass;
+    lcd12864_sim_glass(board->module, &glass);
+    list_t polled = {""};
+    for (unsigned port = 0; port < BOARD_PORT_COUNT; port++) {
+        append_pins(&polled, port, board->ports[port].polled);
+    }
+    verdict->rule = "waiting-for-input";
+    verdict->severity = LCD12864_SIM_NOTE;
+    board_say(
+        &verdict->message,
+        "The screen is blank, and the program has left the module alone and keeps reading %s.",
+        "屏幕空白，程序已不再访问模块，一直在读取 %s。", polled.text);
+    board_say(&verdict->fix,
+              "If it waits for a key or a sensor, give it one with --press, --keypad or a part's "
+              "flag.",
+              "如果它在等待按键或传感器，请用 --press、--keypad 或相应器件的选项提供。");
+    return !memchr(glass.dots, 1, sizeof glass.dots);
 }
 
 static bool judge_sfrs(const board_t *board, verdict_t *verdict)
@@ -209,7 +242,8 @@ static bool judge_sfrs(const board_t *board, verdict_t *verdict)
     return sfrs.text[0] != '\0';
 }
 
-static bool (*const judges[])(const board_t *, verdict_t *) = {judge_activity, judge_sfrs};
+static bool (*const judges[])(const board_t *, verdict_t *) = {judge_activity, judge_waiting,
+                                                               judge_sfrs};
 #define JUDGE_COUNT (sizeof judges / sizeof judges[0])
 
 void board_finish(board_t *board)

@@ -81,6 +81,7 @@ static inline void set_host_side(board_t *board, uint16_t mask, uint16_t levels,
         return;
     }
     board->host_side = host;
+    board->idle_reads = 0;
     if (board->powered) {
         lcd12864_sim_set_program_address(board->module, board->mcu->address);
         note_module_side(board, lcd12864_sim_set_pins(board->module, board->now_ns, host), true);
@@ -170,6 +171,11 @@ static void note_read(board_t *board, unsigned port, uint8_t wanted)
         board->last_read.address = board->mcu->address;
         board->last_read.repeats = 0;
     }
+    for (unsigned i = 0; board->idle_reads == 0 && i < BOARD_PORT_COUNT; i++) {
+        board->ports[i].polled = 0;
+    }
+    board->idle_reads++;
+    board->ports[port].polled |= wanted;
     board->last_read.repeats++;
     board->last_read.port = port;
     board->last_read.wanted = wanted;

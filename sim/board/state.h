@@ -15,6 +15,7 @@ typedef struct {
     uint8_t in_use; /* by a part or a switch */
     uint8_t wired;  /* to the module */
     uint8_t moved;  /* by the program */
+    uint8_t polled; /* in the board's idle_reads */
     uint16_t module_pins;
     uint16_t to_module[256];  /* port pins to module pins */
     uint8_t from_module[256]; /* DB pins to port pins */
@@ -55,6 +56,7 @@ struct board {
 
     bool fault_seen[MCU_FAULT_COUNT];
     uint64_t external_accesses;
+    uint64_t idle_reads; /* of other pins, since the module's last moved */
     struct {
         uint32_t address;
         uint64_t repeats;

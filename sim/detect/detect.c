@@ -26,6 +26,7 @@ typedef struct {
     board_t *board;
     guess_t guess;
     size_t token_count;
+    uint64_t traffic_cycles; /* the end of the last stage in which the module was sent more */
 } detector_t;
 
 static board_text_t *add_remark(detect_result_t *result, detect_remark_kind_t kind)
@@ -166,7 +167,11 @@ static bool probe(detector_t *detector, board_text_t *error)
         }
         const bool last = until_ns == limit_ns || trace_is_full(trace);
         if (trace->count != searched || !searched) {
+            const size_t samples = detector->token_count ? detector->search->samples.count : 0;
             search_trace(detector);
+            if (!searched || !samples || samples != detector->search->samples.count) {
+                detector->traffic_cycles = board_cycle(detector->board);
+            }
             searched = trace->count;
         }
         if (last || has_seen_enough(detector)) {
@@ -284,7 +289,7 @@ static void remark_on_mcu(const detector_t *detector, bool clock_hinted)
 static bool try_out(const detector_t *detector)
 {
     const trial_t trial = {detector->firmware, detector->given, detector->setup,
-                           board_cycle(detector->board), cycle_limit(detector)};
+                           detector->traffic_cycles, cycle_limit(detector)};
     const trial_result_t outcome = trial_run(&trial, &detector->result->first_picture_ns);
     if (outcome != TRIAL_PICTURE && detector->guess.score < 1.3f * GRAMMAR_THRESHOLD) {
         return false;

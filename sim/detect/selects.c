@@ -146,7 +146,7 @@ static float plausibility(const guess_t *guess, const panel_t *panel)
 /* Above 0 if the half that CS1 selects is the left one. */
 static float leftness(const panel_t *panel)
 {
-    float vote = 4 * (panel->seam[0] - panel->seam[1]) / (panel->seam[0] + panel->seam[1] + 16);
+    float vote = 3.5f * (panel->seam[0] - panel->seam[1]) / (panel->seam[0] + panel->seam[1] + 16);
     vote += 2 * ((float)panel->run_ons[0] - (float)panel->run_ons[1]) /
             (float)(panel->run_ons[0] + panel->run_ons[1] + 2);
     vote += panel->first_inked < 0 ? 0.0f : (panel->first_inked ? -1.2f : 1.2f);
@@ -158,7 +158,8 @@ static lines_t candidate_lines(const search_t *search, const guess_t *guess)
     lines_t lines = search->samples.varying;
     for (line_t line = 0; line < TRACE_LINES && guess->bus != BUS_MOVX; line++) {
         const line_use_t *const use = &search->trace.use[line];
-        if (line / 8 == guess->lines[BOARD_RS] / 8 && use->named_writes + use->falls >= 2) {
+        /* A program that has only used one half so far has left the other's select alone. */
+        if (line / 8 == guess->lines[BOARD_RS] / 8 && use->named_writes + use->falls + use->rises) {
             lines |= line_mask(line);
         }
     }
@@ -170,6 +171,14 @@ static lines_t candidate_lines(const search_t *search, const guess_t *guess)
         lines &= ~line_mask(lowest_line(lines & ~near ? lines & ~near : lines));
     }
     return lines;
+}
+
+/* A pair that never moves fills both halves at no cost, so it is the last resort. */
+static float stillness(const search_t *search, const guess_t *guess)
+{
+    static const float by_moving_lines[] = {6.0f, 1.0f, 0.0f};
+    return by_moving_lines[line_level(search->samples.varying, guess->lines[BOARD_CS1]) +
+                           line_level(search->samples.varying, guess->lines[BOARD_CS2])];
 }
 
 static void choose_lines(const search_t *search, guess_t *guess, bool polarity_given,
@@ -192,8 +201,9 @@ static void choose_lines(const search_t *search, guess_t *guess, bool polarity_g
                     continue;
                 }
                 replay(search, &trial, panel);
-                if (plausibility(&trial, panel) > best) {
-                    best = plausibility(&trial, panel);
+                const float score = plausibility(&trial, panel) - stillness(search, &trial);
+                if (score > best) {
+                    best = score;
                     *guess = trial;
                 }
             }

@@ -83,6 +83,20 @@ static line_t find_write_line(const search_t *search, const guess_t *guess, cons
     return lone_line(guess, habits->low & habits->set_up & port_of(rs));
 }
 
+/* Alone on another port, such a pin is as likely a backlight or the reset of another chip. */
+static void drop_strays(guess_t *guess)
+{
+    line_t *const lines = guess->lines;
+    const lines_t near = port_of(lines[BOARD_RS]) | port_of(lines[BOARD_E]);
+    const bool paired = line_level(port_of(lines[BOARD_RST]), lines[BOARD_PSB]);
+    if (!paired && !line_level(near, lines[BOARD_PSB])) {
+        lines[BOARD_PSB] = NO_LINE;
+    }
+    if (lines[BOARD_PSB] != NO_LINE && !paired && !line_level(near, lines[BOARD_RST])) {
+        lines[BOARD_RST] = NO_LINE;
+    }
+}
+
 void find_steady_pins(const search_t *search, guess_t *guess)
 {
     const habits_t habits = study(search, guess);
@@ -103,4 +117,5 @@ void find_steady_pins(const search_t *search, guess_t *guess)
     } else if (lines[BOARD_RST] == NO_LINE && other / 8 == lines[BOARD_RS] / 8) {
         lines[BOARD_RST] = other;
     }
+    drop_strays(guess);
 }

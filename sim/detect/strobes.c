@@ -6,6 +6,7 @@
 #define MIN_STROBES 5
 #define THOROUGH_STROBES 2
 #define MOVX_SEEDS 8
+#define MOVX_MAX_BONUS 12.0f
 
 guess_t empty_guess(bus_t bus)
 {
@@ -153,6 +154,54 @@ static line_t busiest_line(const trace_t *trace, lines_t lines)
     return busiest;
 }
 
+/* The line that alone makes a whole pulse inside nearly every pulse of `outer`, or NO_LINE. */
+static line_t enclosed_strobe(const trace_t *trace, line_t outer)
+{
+    uint32_t enclosed[TRACE_LINES] = {0};
+    uint32_t pulses = 0;
+    lines_t levels = trace->initial_levels;
+    lines_t risen = 0;
+    lines_t pulsed = 0;
+    for (size_t i = 0; i < trace->count; i++) {
+        if (trace->events[i].kind != EVENT_OUTPUT) {
+            continue;
+        }
+        const lines_t changed = levels ^ trace->events[i].levels;
+        levels ^= changed;
+        if (line_level(changed, outer)) {
+            const bool ended = !line_level(levels, outer);
+            pulses += ended;
+            FOR_EACH_LINE(line, ended ? pulsed : 0)
+            {
+                enclosed[line]++;
+            }
+            risen = pulsed = 0;
+        } else if (!(changed & (changed - 1))) {
+            pulsed |= changed & risen & ~levels;
+            risen |= changed & levels;
+        }
+    }
+    line_t best = 0;
+    for (line_t line = 1; line < TRACE_LINES; line++) {
+        best = enclosed[line] > enclosed[best] ? line : best;
+    }
+    return 4 * enclosed[best] > 3 * pulses ? best : NO_LINE;
+}
+
+/* A chip select or RW falls once for each byte too, and may score a little better than E. But
+ * their pulses have E's inside them, and E's have none. */
+static void prefer_inner_strobe(search_t *search, guess_t *best)
+{
+    const line_t line = enclosed_strobe(&search->trace, best->lines[BOARD_E]);
+    guess_t inner = empty_guess(BUS_8_BIT);
+    if (line != NO_LINE) {
+        try_strobe(search, line, true, &inner);
+    }
+    if (inner.score >= GRAMMAR_THRESHOLD && inner.score > best->score / 2) {
+        *best = inner;
+    }
+}
+
 void search_parallel(search_t *search, guess_t *best)
 {
     lines_t strobes = 0;
@@ -171,6 +220,9 @@ void search_parallel(search_t *search, guess_t *best)
         const line_t line = busiest_line(&search->trace, strobes);
         strobes &= ~line_mask(line);
         try_strobe(search, line, true, best);
+    }
+    if (best->score >= GRAMMAR_THRESHOLD && best->bus != BUS_SERIAL) {
+        prefer_inner_strobe(search, best);
     }
 }
 
@@ -219,6 +271,7 @@ void search_movx(search_t *search, guess_t *best)
 {
     static const uint16_t masks[] = {0xFFF0, 0xF0FF, 0xFF00, 0x00FF, 0xF000, 0x8000, 0x0000};
     uint16_t seeds[MOVX_SEEDS];
+    const guess_t on_pins = *best;
     count_addresses(search);
     for (size_t i = 0; i < MOVX_SEEDS && find_seed(search, seeds, i); i++) {
         for (size_t m = 0; m < sizeof masks / sizeof masks[0]; m++) {
@@ -231,6 +284,10 @@ void search_movx(search_t *search, guess_t *best)
             strobe.score = strobe.score <= 4 ? 3 * strobe.score : 8 - strobe.score;
             fit_parallel(search, &strobe, false, best);
         }
+    }
+    /* Variables in external RAM can pass the threshold on the decoder's bonus alone. */
+    if (on_pins.score >= GRAMMAR_THRESHOLD && best->score < on_pins.score + MOVX_MAX_BONUS) {
+        *best = on_pins;
     }
     if (best->bus == BUS_MOVX) {
         narrow_decoder(search, best);

@@ -6,9 +6,12 @@
 /* A picture is done when no ink has come for this long, or it has been drawn for this long. */
 #define QUIET_NS 100000000u
 #define DRAWING_NS 1000000000u
+/* A KS0108 shows noise until it has been filled, so a slow first pass is waited for. */
+#define SCREEN_BYTES 1024u
+#define FILL_PAUSE_NS 500000000u
 
 typedef struct {
-    uint64_t first_ink_ns, last_ink_ns;
+    uint64_t first_ink_ns, last_ink_ns, last_write_ns;
     uint64_t end_ns;
     uint64_t data_writes;
     bool visible;
@@ -19,8 +22,12 @@ static void on_transfer(void *context, const lcd12864_sim_t *sim,
 {
     outcome_t *const outcome = context;
     (void)sim;
-    outcome->data_writes += transfer->kind == LCD12864_SIM_DATA_WRITE;
-    if (transfer->kind == LCD12864_SIM_DATA_WRITE && is_ink(transfer->value)) {
+    if (transfer->kind != LCD12864_SIM_DATA_WRITE) {
+        return;
+    }
+    outcome->data_writes++;
+    outcome->last_write_ns = transfer->time_ns;
+    if (is_ink(transfer->value)) {
         outcome->first_ink_ns = outcome->first_ink_ns ? outcome->first_ink_ns : transfer->time_ns;
         outcome->last_ink_ns = transfer->time_ns;
     }
@@ -31,6 +38,13 @@ static bool shows_ink(const board_t *board, const outcome_t *outcome)
     lcd12864_sim_glass_t glass;
     lcd12864_sim_glass(board_module(board), &glass);
     return outcome->first_ink_ns && memchr(glass.dots, 1, sizeof glass.dots);
+}
+
+static bool is_filling(const trial_t *trial, const outcome_t *outcome)
+{
+    return trial->setup->module.module == LCD12864_SIM_KS0108 && outcome->data_writes > 0 &&
+           outcome->data_writes < SCREEN_BYTES &&
+           outcome->end_ns < outcome->last_write_ns + FILL_PAUSE_NS;
 }
 
 static outcome_t run_trial(const trial_t *trial, bool lenient, uint64_t cycles)
@@ -48,12 +62,14 @@ static outcome_t run_trial(const trial_t *trial, bool lenient, uint64_t cycles)
     }
     board_listen_transfers(board, on_transfer, &outcome);
     /* Slices are counted too, so that a very slow clock cannot make millions of them. */
-    for (int slices = 0; board_cycle(board) < cycles && slices < 3000; slices++) {
+    for (int slices = 0; slices < 3000; slices++) {
         board_run(board, board_time_ns(board) + SLICE_NS);
         outcome.end_ns = board_time_ns(board);
         outcome.visible = outcome.visible || (outcome.first_ink_ns && shows_ink(board, &outcome));
-        if (outcome.visible && (outcome.end_ns > outcome.last_ink_ns + QUIET_NS ||
-                                outcome.end_ns > outcome.first_ink_ns + DRAWING_NS)) {
+        const bool drawn = outcome.visible && (outcome.end_ns > outcome.last_ink_ns + QUIET_NS ||
+                                               outcome.end_ns > outcome.first_ink_ns + DRAWING_NS);
+        if (is_filling(trial, &outcome) ? board_cycle(board) >= cycles + trial->cycle_limit / 3
+                                        : drawn || board_cycle(board) >= cycles) {
             break;
         }
     }

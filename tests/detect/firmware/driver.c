@@ -123,6 +123,12 @@ static void send(uint8_t is_data, uint8_t byte)
     CS2((halves >> 1) == ACTIVE);
 #endif
     wait_until_ready();
+#ifdef BLIND_READ
+    RS(0);
+    RW(1);
+    E(1);
+    E(0);
+#endif
     RS(is_data);
     RW(0);
 #ifdef FOUR_BIT
@@ -130,6 +136,10 @@ static void send(uint8_t is_data, uint8_t byte)
     put(byte << 4 | 0x0F);
 #else
     put(byte);
+#endif
+#ifdef PARKED
+    CS1(!ACTIVE);
+    CS2(!ACTIVE);
 #endif
 }
 #endif
@@ -140,11 +150,18 @@ static void draw(void)
     send(0, 0x3F);
     send(0, 0xC0);
     for (uint8_t row = 0; row < 16; row++) {
+#ifdef LEFT_ONLY
+        halves = 1;
+#else
         halves = 1 + row % 2;
+#endif
         send(0, 0xB8 | row / 2);
         send(0, 0x40);
         for (uint8_t i = 0; i < 64; i++) {
             const uint8_t x = row % 2 * 64 + i;
+#ifdef SLOW_FILL
+            delay(300);
+#endif
             send(1, x > 20 && x < 100 ? (uint8_t)(x / 3 * 29 + row / 2) : 0);
         }
     }
@@ -158,6 +175,17 @@ static void draw(void)
         send(0, set_up[i]);
         delay(4000);
     }
+#ifdef WAITS
+    while (P3_2 && P3_3) {
+    }
+#endif
+#ifdef BLIND_READ
+    for (uint8_t digit = '0'; digit <= '9'; digit++) {
+        send(0, 0x80);
+        send(1, digit);
+    }
+    send(0, 0x90);
+#endif
     for (const char *text = "\xC4\xE3\xBA\xC3, world"; *text; text++) {
         send(1, *text);
     }
