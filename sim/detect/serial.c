@@ -20,7 +20,7 @@ static frames_t read_frames(search_t *search, line_t sid)
     bool reading = false;
     for (size_t i = 0; i < search->samples.count; i++) {
         const unsigned bit = line_level(search->samples.at[i].levels, sid);
-        word = word << 1 | bit;
+        word = (2 * word + bit) & 0xFFFF;
         ones = bit ? ones + 1 : 0;
         bits += bits >= 0;
         if ((ones == 5 && (bits < 0 || bits > 3)) || (ones > 7)) {

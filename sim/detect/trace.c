@@ -53,8 +53,8 @@ board_pin_t trace_pin(const trace_t *trace, line_t line)
 
 static line_t named_line(line_t first, uint8_t pins)
 {
-    return first != NO_LINE && pins && !(pins & (pins - 1)) ? (line_t)(first + lowest_line(pins))
-                                                            : NO_LINE;
+    return first < TRACE_LINES && pins && !(pins & (pins - 1)) ? (line_t)(first + lowest_line(pins))
+                                                               : NO_LINE;
 }
 
 static void on_output(void *context, unsigned port, uint8_t levels, uint8_t driven, uint8_t written)
@@ -62,8 +62,8 @@ static void on_output(void *context, unsigned port, uint8_t levels, uint8_t driv
     trace_t *const trace = context;
     line_t first = trace_line(trace, (board_pin_t)(8 * port));
     count_access(trace);
-    if (first == NO_LINE) {
-        if (!driven || trace->slot_count == TRACE_LINES / 8) {
+    if (first >= TRACE_LINES) {
+        if (!driven || trace->slot_count >= TRACE_LINES / 8) {
             return;
         }
         first = (line_t)(8 * trace->slot_count);

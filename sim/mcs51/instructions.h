@@ -98,6 +98,18 @@ HOT void move_from_direct(run_t *run, addressing_t mode)
     store(run, operand(run, mode), value);
 }
 
+/* SDCC makes room for locals with ADD A,#n and MOV SP,A, and frees it with an n of 80H or more. */
+HOT void check_stack_frame(const run_t *run)
+{
+    const mcs51_t *const cpu = run->cpu;
+    const uint8_t size = cpu->code[(uint16_t)(run->start - 1)];
+    const unsigned top = cpu->sfr[SFR_SP] + (unsigned)size;
+    if (cpu->code[(uint16_t)(run->start - 2)] == 0x24 && size < 0x80 && (uint8_t)top == ACC &&
+        top >= cpu->ram_size) {
+        fault(run, MCU_STACK_OVERFLOW, cpu->ram_size);
+    }
+}
+
 HOT void move_to_a(run_t *run, addressing_t mode)
 {
     ACC = load(run, mode);
@@ -105,7 +117,11 @@ HOT void move_to_a(run_t *run, addressing_t mode)
 
 HOT void move_from_a(run_t *run, addressing_t mode)
 {
-    store(run, operand(run, mode), ACC);
+    const operand_t target = operand(run, mode);
+    if (mode == DIRECT && target.address == SFR_SP) {
+        check_stack_frame(run);
+    }
+    store(run, target, ACC);
 }
 
 HOT void exchange_bits(run_t *run, addressing_t mode, uint8_t mask)

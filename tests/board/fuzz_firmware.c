@@ -15,7 +15,7 @@ static void choose_setup(board_setup_t *setup, const firmware_t *firmware, uint8
     static const char *const wirings[] = {
         "RS=P2.6,RW=P2.5,E=P2.7,DB=P0,CS1=P3.2,CS2=~P3.2", "CS=P3.2,SID=P3.0,SCLK=P3.1",
         "RS=A0,E=MOVX,CS1=A1,CS2=A2", "RS=PB0,RW=PB1,E=PB2,DB=PORTB"};
-    size_t first_avr = 0;
+    size_t first_avr = 1; /* the list begins with an 8051 */
     size_t count = 0;
     for (const char *name; (name = board_mcu_name(count)) != NULL; count++) {
         first_avr = strncmp(name, "stc", 3) == 0 ? count + 1 : first_avr;

@@ -134,11 +134,14 @@ static void a_part_answers_at_its_own_time_and_through_a_switch(void **state)
     board_destroy(echo.board);
 }
 
+/* MOV A,SP; ADD A,#bytes; MOV SP,A */
+#define GROW_STACK(bytes) 0xE5, SFR_SP, 0x24, bytes, 0xF5, SFR_SP
+
 static void each_fault_has_a_finding_and_a_near_miss(void **state)
 {
     static const struct {
         const char *rule, *mcu;
-        uint8_t faulty[8], sound[8];
+        uint8_t faulty[12], sound[12];
     } cases[] = {{"unknown-sfr", "8052", {MOV(SFR_AUXR, 1), HALT}, {MOV(SFR_T2MOD, 1), HALT}},
                  {"stack-overflow",
                   "8051",
@@ -148,6 +151,14 @@ static void each_fault_has_a_finding_and_a_near_miss(void **state)
                   "8052",
                   {MOV(SFR_SP, 0xFF), 0xC0, 0, HALT},
                   {MOV(SFR_SP, 0xFE), 0xC0, 0, HALT}},
+                 {"stack-overflow",
+                  "8052",
+                  {MOV(SFR_SP, 0xF0), GROW_STACK(0x10), HALT},
+                  {MOV(SFR_SP, 0xF0), GROW_STACK(0x0F), HALT}},
+                 {"stack-overflow",
+                  "8051",
+                  {MOV(SFR_SP, 0x70), GROW_STACK(0x10), HALT},
+                  {MOV(SFR_SP, 0x70), GROW_STACK(0xF0), HALT}},
                  {"missing-ram", "at89c51", {0x78, 0x80, 0xE6, HALT}, {0x78, 0x7F, 0xE6, HALT}},
                  {"mcu-crash", "8052", {0xA5, HALT}, {0xA4, HALT}},
                  {"mcu-crash", "8052", {0x02, 0x20, 0x00}, {0xFF, HALT}},
@@ -155,7 +166,8 @@ static void each_fault_has_a_finding_and_a_near_miss(void **state)
     (void)state;
     for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
         firmware_t *const firmware = new_program();
-        bench_put(firmware, MAIN, i % 2 ? cases[i / 2].faulty : cases[i / 2].sound, 8);
+        bench_put(firmware, MAIN, i % 2 ? cases[i / 2].faulty : cases[i / 2].sound,
+                  sizeof cases[0].sound);
         board_t *const board = bench_board(firmware, cases[i / 2].mcu, WIRE);
         board_run(board, MILLISECONDS);
         assert_int_equal(bench_finding(board, cases[i / 2].rule) != NULL, i % 2);
