@@ -296,6 +296,20 @@ static bool may_be_blind_read_line(const samples_t *samples, line_t line)
     return 8 * rises > count && 10 * dull >= 8 * rises;
 }
 
+/* A chip select alternates too, but data is written under it, while a status read has RS low. */
+static bool reads_only_status(const samples_t *samples, const guess_t *guess)
+{
+    size_t reads = 0;
+    size_t of_data = 0;
+    for (size_t i = 0; i < samples->count; i++) {
+        const lines_t levels = samples->at[i].levels;
+        const bool is_read = line_level(levels, guess->lines[BOARD_RW]);
+        reads += is_read;
+        of_data += is_read && line_level(levels, guess->lines[BOARD_RS]);
+    }
+    return 8 * of_data < reads;
+}
+
 void fit_parallel(search_t *search, const guess_t *strobe, bool thorough, guess_t *best)
 {
     const bool on_bus = strobe->bus == BUS_MOVX;
@@ -314,9 +328,12 @@ void fit_parallel(search_t *search, const guess_t *strobe, bool thorough, guess_
     {
         guess.lines[BOARD_RW] = (line_t)line;
         guess.score = (on_bus ? strobe->score : 0.0f) + (line == read_line ? 3.0f : 1.0f);
-        if (line == read_line ||
-            (thorough && may_be_blind_read_line(&search->samples, (line_t)line))) {
+        if (line == read_line) {
             fit_with_read_line(search, &guess, thorough, best);
+        } else if (thorough && may_be_blind_read_line(&search->samples, (line_t)line)) {
+            guess_t blind = *best;
+            fit_with_read_line(search, &guess, thorough, &blind);
+            *best = reads_only_status(&search->samples, &blind) ? blind : *best;
         }
     }
 }

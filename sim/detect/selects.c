@@ -173,10 +173,10 @@ static lines_t candidate_lines(const search_t *search, const guess_t *guess)
     return lines;
 }
 
-/* A pair that never moves fills both halves at no cost, so it is the last resort. */
+/* A line that never moves, such as RST, fills a half at no cost, so it is the last resort. */
 static float stillness(const search_t *search, const guess_t *guess)
 {
-    static const float by_moving_lines[] = {6.0f, 1.0f, 0.0f};
+    static const float by_moving_lines[] = {8.5f, 3.5f, 0.0f};
     return by_moving_lines[line_level(search->samples.varying, guess->lines[BOARD_CS1]) +
                            line_level(search->samples.varying, guess->lines[BOARD_CS2])];
 }
