@@ -133,6 +133,13 @@ static bool has_seen_enough(const detector_t *detector)
     return sure && ink >= (detector->guess.ks0108 ? 400u : 8u);
 }
 
+/* An STC12's P5 has four pins, and an STC15's has six. */
+static bool uses_upper_p5(const trace_t *trace)
+{
+    const line_t p5_4 = trace_line(trace, 8 * 5 + 4);
+    return trace->use[p5_4].named_writes || trace->use[p5_4 + 1].named_writes;
+}
+
 /* True if the program has used SFRs that call for another part. */
 static bool change_part(detector_t *detector)
 {
@@ -143,6 +150,9 @@ static bool change_part(detector_t *detector)
     memcpy(part, detector->setup->mcu, sizeof part);
     set_part(detector->setup,
              guess_mcs51_part(detector->firmware, board_mcu(detector->board), part));
+    if (strncmp(part, "stc1", 4) == 0 && uses_upper_p5(&detector->search->trace)) {
+        set_part(detector->setup, "stc15");
+    }
     return strcmp(part, detector->setup->mcu) != 0;
 }
 
@@ -236,7 +246,12 @@ static void adopt_wiring(detector_t *detector)
     }
     find_steady_pins(detector->search, guess);
     for (int pin = 0; pin < BOARD_MODULE_PINS; pin++) {
-        wiring->pins[pin] = trace_pin(&detector->search->trace, guess->lines[pin]);
+        const board_pin_t found = trace_pin(&detector->search->trace, guess->lines[pin]);
+        /* A program may set latch bits that this part has no pins for. */
+        const bool absent = found < BOARD_PIN_COUNT &&
+                            !(board_mcu(detector->board)->pins[found / 8] >> found % 8 & 1);
+        wiring->pins[pin] =
+            absent && (pin == BOARD_RST || pin == BOARD_PSB) ? BOARD_PIN_NONE : found;
     }
     wiring->serial = guess->bus == BUS_SERIAL;
     wiring->inverted = guess->inverted;

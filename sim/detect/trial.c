@@ -65,11 +65,19 @@ static outcome_t run_trial(const trial_t *trial, bool lenient, uint64_t cycles)
     for (int slices = 0; slices < 3000; slices++) {
         board_run(board, board_time_ns(board) + SLICE_NS);
         outcome.end_ns = board_time_ns(board);
-        outcome.visible = outcome.visible || (outcome.first_ink_ns && shows_ink(board, &outcome));
+        if (!outcome.visible && outcome.first_ink_ns && shows_ink(board, &outcome)) {
+            outcome.visible = true;
+            if (outcome.end_ns > outcome.last_ink_ns + QUIET_NS) {
+                outcome.last_ink_ns = outcome.end_ns; /* drawn long before it was shown */
+            }
+        }
         const bool drawn = outcome.visible && (outcome.end_ns > outcome.last_ink_ns + QUIET_NS ||
                                                outcome.end_ns > outcome.first_ink_ns + DRAWING_NS);
-        if (is_filling(trial, &outcome) ? board_cycle(board) >= cycles + trial->cycle_limit / 3
-                                        : drawn || board_cycle(board) >= cycles) {
+        /* What was drawn with the display off may be switched on later. */
+        const bool unfinished =
+            is_filling(trial, &outcome) || (outcome.first_ink_ns && !outcome.visible);
+        if (unfinished ? board_cycle(board) >= cycles + trial->cycle_limit / 3
+                       : drawn || board_cycle(board) >= cycles) {
             break;
         }
     }

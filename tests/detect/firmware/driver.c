@@ -18,6 +18,7 @@
 #define CS1(level) (P2_5 = (level))
 #define CS2(level) (P2_4 = (level))
 __sfr __at(0x8E) AUXR;
+__sbit __at(0xCC) P5_4;
 #endif
 
 #ifndef ACTIVE
@@ -201,6 +202,9 @@ int main(void)
 #endif
 #elif defined(ONE_CLOCK)
     AUXR = 0x80;
+#ifdef UPPER_P5
+    P5_4 = 1;
+#endif
 #elif defined(RESET_PINS)
     P2_6 = 1;
     P2_7 = 0;
