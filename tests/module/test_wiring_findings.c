@@ -112,6 +112,20 @@ static void serial_framing(void **state)
     shift_out(0x783000, 23);
     assert_findings("error:serial-framing");
     assert_message("no valid sync");
+    for (int later_frames_are_sound = 0; later_frames_are_sound < 2; later_frames_are_sound++) {
+        power_on(ST7920, SERIAL);
+        set(ALL_PINS, RST | CS | SID | SCLK);
+        wait_ns(50 * MS);
+        shift_out(0xF83000, 24);
+        if (later_frames_are_sound) {
+            command(0x30);
+            assert_findings("note:serial-framing");
+            assert_message("already high");
+        } else {
+            shift_out(0x783000, 23);
+            assert_message("no valid sync");
+        }
+    }
     start(ST7920, SERIAL);
     shift_out(0xFA40, 16);
     set(CS, 0);

@@ -76,6 +76,8 @@ typedef struct {
     int64_t data_changed;
     int64_t selected;
     int64_t byte_started;
+    bool has_clocked;
+    bool first_one_missed; /* SCLK was high already when the first bit was to be clocked in */
 } serial_t;
 
 typedef struct {

@@ -99,12 +99,14 @@ static void clock_rises(lcd12864_sim_t *sim)
     measure(sim, timing, LIMIT_SID_SET_UP, sim->now - bus->data_changed);
     measure(sim, timing, LIMIT_CS_SET_UP, sim->now - bus->selected);
     bus->rose = sim->now;
+    bus->has_clocked = true;
     if (bus->byte_started == LONG_AGO) {
         bus->byte_started = sim->now;
     }
     const uint8_t bits_before = bus->framer.count;
     switch (lcdsim_framer_shift(&bus->framer, sim->wires.levels & LCD12864_SIM_SID)) {
     case FRAMER_BYTE:
+        bus->first_one_missed = false;
         take_byte(sim);
         break;
     case FRAMER_READ_SYNC:
@@ -112,8 +114,9 @@ static void clock_rises(lcd12864_sim_t *sim)
         lcdsim_watch_poll(sim, CAUSE_POLLING_SERIAL);
         break;
     case FRAMER_BAD_SYNC:
-        lcdsim_record(sim, CAUSE_BAD_SYNC,
+        lcdsim_record(sim, bus->first_one_missed ? CAUSE_FIRST_CLOCK_MISSED : CAUSE_BAD_SYNC,
                       (facts_t){{bus->framer.bits >> 8, bus->framer.bits & 0xFF}});
+        bus->first_one_missed = false;
         break;
     case FRAMER_CUT_SHORT:
         lcdsim_record(sim, CAUSE_FRAME_CUT_BY_SYNC, (facts_t){{bits_before + 1 - SYNC_ONES}});
@@ -162,6 +165,8 @@ void lcdsim_serial_edges(lcd12864_sim_t *sim, uint16_t before)
         } else if (falls & LCD12864_SIM_SCLK) {
             measure(sim, &sim->timing, LIMIT_CLOCK_HIGH, sim->now - bus->rose);
             bus->fell = sim->now;
+            bus->first_one_missed |=
+                !bus->has_clocked && !sim->resumed && (before & LCD12864_SIM_SID);
         }
     }
     if (falls & LCD12864_SIM_CS) {

@@ -319,6 +319,10 @@ const cause_wording_t lcdsim_english[CAUSE_COUNT] = {
         {"An instruction came {0t} after RST rose, when the chip may still be resetting (about "
          "{1t}).",
          "Wait until status bits 7 and 4 read 0, or wait 1 ms after the reset pulse."},
+    [CAUSE_FIRST_CLOCK_MISSED] =
+        {"SCLK was already high when the first frame began, so that frame lost a bit and was "
+         "ignored.",
+         "Set SCLK low before the first frame; the pins of an 8051 start high."},
     [CAUSE_SERIAL_READ] =
         {"The sync byte {0x} asks for a read, but the serial bus is write-only. The frame only "
          "passes time.",

@@ -113,6 +113,7 @@ const cause_rank_t lcdsim_ranks[CAUSE_COUNT] = {
     [CAUSE_BEFORE_POWER_UP] = {"early-start", NOTE, START, 0},
     [CAUSE_SOON_AFTER_RESET] = {"early-start", NOTE, START, 0},
     [CAUSE_SERIAL_READ] = {"serial-framing", NOTE, READING, 0},
+    [CAUSE_FIRST_CLOCK_MISSED] = {"serial-framing", NOTE, OTHER, 0},
     [CAUSE_LATCH_LOW_IN_POLL] = {"bus-contention", NOTE, READING, 0},
     [CAUSE_BOTH_CHIPS_POLLED] = {"bus-contention", NOTE, READING, 0},
     [CAUSE_CONTROL_MOVED] = {"bus-timing", NOTE, OTHER, 0},
