@@ -37,6 +37,8 @@ endfunction()
 function(lcd12864_add_toolchain_test name script)
   if(NOT LCD12864_SANITIZE)
     lcd12864_add_script_test(${name} ${script} ${ARGN})
+    # They are the long ones: started first, they leave no core idle at the end.
+    set_tests_properties(${name} PROPERTIES COST 100)
   endif()
 endfunction()
 
