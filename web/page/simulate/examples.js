@@ -10,6 +10,7 @@ const TITLES = {
     pictures: ['Pictures', '图片'],
     glyphs: ['Glyphs', '自造字'],
     'ks0108-scroll': ['KS0108', 'KS0108'],
+    canvas: ['Drawing', '绘图'],
     selftest: ['Self-test', '自检'],
 };
 
