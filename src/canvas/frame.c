@@ -28,6 +28,7 @@ static void blank_window(lcd12864_canvas_t *canvas) LCD12864_STACKED
     }
 }
 
+/* SDCC cannot point to a stacked function from a plain pointer. */
 static void clear_frame(lcd12864_canvas_t *canvas)
 {
     blank_window(CANVAS);

@@ -142,6 +142,7 @@ lcd12864_status_t lcd12864_finish(lcd12864_t *lcd);
 void lcd12864_read_run(lcd12864_t *lcd, uint8_t kind, uint8_t *bytes, uint8_t count)
     LCD12864_STACKED;
 void lcd12864_zero(void *memory, uint8_t size);
+/* The same through a one-byte pointer, which spares a small 8051 program the generic one. */
 void lcd12864_zero_state(void LCD12864_NEAR *state, uint8_t size);
 /* The kind of transfer for a bitmap that is a whole screen in that layout, or else 0. */
 uint8_t lcd12864_screen_kind(const lcd12864_bitmap_t *bitmap, uint8_t layout);

@@ -44,6 +44,7 @@ static FLATTENED void compare_tiles(lcd12864_canvas_t *canvas) LCD12864_STACKED
     *known |= tiles;
 }
 
+/* SDCC cannot point to a stacked function from a plain pointer. */
 static void compare_checksums(lcd12864_canvas_t *canvas)
 {
     compare_tiles(CANVAS);

@@ -25,6 +25,7 @@ static void compare_words(lcd12864_canvas_t *canvas) LCD12864_STACKED
     frame->known[frame->filter_top / TILE_HEIGHT] |= frame->filter_tiles;
 }
 
+/* SDCC cannot point to a stacked function from a plain pointer. */
 static void compare_with_shadow(lcd12864_canvas_t *canvas)
 {
     compare_words(CANVAS);

@@ -52,6 +52,7 @@ static void send_rest(lcd12864_t *lcd) LCD12864_STACKED
     }
 }
 
+/* SDCC cannot point to a stacked function from a plain pointer. */
 static void complete(lcd12864_t *lcd)
 {
     send_rest(LCD);
